@@ -1,0 +1,56 @@
+import { checkParameters, isTemperatureTable, parameterLabel } from './check-parameters.ts';
+import { InputError } from './errors.ts';
+import type { Law } from './law.ts';
+import { describeRange, inRange } from './range.ts';
+import type { Conditions } from './step.ts';
+import { TabulatedFunction } from './tabulated.ts';
+
+/** The least and greatest value of each external variable that an analysis gives. */
+export type ConditionRanges = Partial<Record<keyof Conditions, readonly [number, number]>>;
+
+/** Throws, before anything is solved, if the law cannot run under these conditions. */
+export function checkConditions(law: Law, ranges: ConditionRanges): void {
+  for (const name of law.traits.needs ?? []) {
+    if (!ranges[name]) throw new InputError(`The law ${law.definition.name} needs "${name}": add it to the analysis.`);
+  }
+  const { thermalExpansion = 0, referenceTemperature } = law.parameters;
+  if (ranges.temperature && thermalExpansion !== 0 && referenceTemperature === undefined) {
+    throw new InputError('Thermal strain needs the stress-free temperature: add referenceTemperature to the material.');
+  }
+  checkTemperatureTables(law, ranges.temperature);
+}
+
+function checkTemperatureTables(law: Law, range: readonly number[] | undefined): void {
+  const descriptions = law.definition.parameters;
+  for (const [name, table] of Object.entries(checkParameters(descriptions, law.parameters))) {
+    const description = descriptions[name];
+    const given = law.parameters[name];
+    if (!(table instanceof TabulatedFunction && isTemperatureTable(given) && 'range' in description)) continue;
+    const label = parameterLabel(name, description);
+    if (!range) throw new InputError(`${label} depends on temperature: add "temperature" to the analysis.`);
+    for (const temperature of [...range, startingTemperature(law, range[0])]) {
+      if (!table.covers(temperature) && (given.outside ?? 'refuse') === 'refuse') {
+        throw new InputError(
+          `${label} is tabulated from ${table.abscissas[0]} to ${table.abscissas.at(-1)}, but is needed at the ` +
+            `temperature ${temperature}. Add points, or set "outside" to constant or linear.`,
+        );
+      }
+      if (!inRange(table.at(temperature), description.range)) {
+        throw new InputError(
+          `${label} must be ${describeRange(description.range)}, but extrapolates to ${table.at(temperature)} at ` +
+            `the temperature ${temperature}. Add a point there.`,
+        );
+      }
+    }
+  }
+}
+
+/**
+ * The temperature of the virgin, unstrained point. Where it differs from `initial`, the temperature at time 0, a driver
+ * goes from one to the other in a step of no duration.
+ */
+export function startingTemperature(law: Law, initial: number): number {
+  const { thermalExpansion = 0, referenceTemperature } = law.parameters;
+  const expands = thermalExpansion !== 0 && typeof referenceTemperature === 'number';
+  return expands && !Number.isNaN(initial) ? referenceTemperature : initial;
+}

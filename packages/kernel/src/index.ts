@@ -1,0 +1,44 @@
+export { acceptStep, createResponse, createStep } from './buffers.ts';
+export { type ConditionRanges, checkConditions, startingTemperature } from './check-conditions.ts';
+export { parameterName } from './check-parameters.ts';
+export { ELASTIC_PARAMETERS, Elasticity, type ElasticParameters } from './elasticity.ts';
+export { AnalysisError, InputError, type InputLocation, type InputPath, within } from './errors.ts';
+export { type History, historyFunction, instantsOf, type TimeInterval, type Times } from './history.ts';
+export { type Behaviour, defineLaw, type Law, type LawDefinition, type LawDescription, type LawTraits } from './law.ts';
+export type {
+  CheckedParameters,
+  Dimension,
+  ParameterDescription,
+  ParameterDescriptions,
+  Parameters,
+  ParameterValue,
+  TemperatureTable,
+} from './parameters.ts';
+export { describeRange, inRange, type Range } from './range.ts';
+export { findRoot } from './roots.ts';
+export { unknownName } from './spelling.ts';
+export { type StateColumn, type StateVariable, stateColumns, stateSize } from './state.ts';
+export {
+  type Conditions,
+  copyConditions,
+  createConditions,
+  NOT_GIVEN,
+  type Response,
+  type Step,
+  type StepStatus,
+} from './step.ts';
+export { type Extrapolation, type Points, TabulatedFunction } from './tabulated.ts';
+export { addDyad, applyTangent, setIsotropic, type Tangent } from './tangent.ts';
+export {
+  COMPONENTS,
+  type Component,
+  componentsOf,
+  contract,
+  deviator,
+  mandelFactor,
+  type Tensor,
+  type TensorComponents,
+  tensor,
+  trace,
+  vonMises,
+} from './tensor.ts';

@@ -1,0 +1,82 @@
+import { byEnglishName, checkParameters, parameterName } from './check-parameters.ts';
+import { InputError } from './errors.ts';
+import type { CheckedParameters, ParameterDescriptions, Parameters } from './parameters.ts';
+import type { StateVariable } from './state.ts';
+import type { Conditions, Response, Step, StepStatus } from './step.ts';
+import type { Tangent } from './tangent.ts';
+
+/** What a driver must know of a law to solve with it. */
+export interface LawTraits {
+  /** A consistent tangent is the exact derivative of the step; a secant only has to make iterations converge. */
+  readonly tangent: 'consistent' | 'secant';
+  readonly symmetric: boolean;
+  /** The stress follows from the total strain and the state, so an initial stress would be lost. */
+  readonly ignoresInitialStress?: boolean;
+  /** External variables without which the law cannot run. */
+  readonly needs?: readonly (keyof Conditions)[];
+}
+
+/** The part of a law that its author writes. An instance owns scratch space, so it serves one thread. */
+export interface Behaviour {
+  readonly traits: LawTraits;
+  readonly stateVariables: readonly StateVariable[];
+  /** Length of `Step.memory`; 0 if omitted. */
+  readonly memorySize?: number;
+  /** Doubts about the parameters that do not forbid a run. */
+  readonly warnings?: readonly string[];
+  /** Integrates one step. It allocates nothing. */
+  integrate(step: Step, response: Response): StepStatus;
+  /** The stiffness of the virgin material, which drivers use for a safe first guess. */
+  elasticTangent(conditions: Conditions, tangent: Tangent): void;
+}
+
+/** A law with its parameters set. `definition.create(parameters)` makes an independent copy. */
+export interface Law extends Behaviour {
+  readonly definition: LawDefinition;
+  /** As given, under their English names. */
+  readonly parameters: Parameters;
+}
+
+export interface LawDescription<P extends ParameterDescriptions = ParameterDescriptions> {
+  /** English, in kebab case. */
+  readonly name: string;
+  /** Code_Aster's name for the law, accepted in place of the English one. */
+  readonly keyword?: string;
+  readonly summary: string;
+  readonly parameters: P;
+}
+
+export interface LawDefinition extends LawDescription {
+  /** Throws an `InputError` for a parameter that is unknown, missing or out of range. */
+  create(parameters: Parameters): Law;
+}
+
+/**
+ * Joins a description to the function that builds the behaviour from checked parameters.
+ * `build` refuses a bad combination with an `InputError` whose path is the English name.
+ */
+export function defineLaw<const P extends ParameterDescriptions>(
+  description: LawDescription<P>,
+  build: (parameters: CheckedParameters<P>) => Behaviour,
+): LawDefinition {
+  const definition: LawDefinition = {
+    ...description,
+    create(given) {
+      const parameters = byEnglishName(description.parameters, given);
+      try {
+        return Object.assign(build(checkParameters(description.parameters, parameters)), { definition, parameters });
+      } catch (error) {
+        if (error instanceof InputError) pointAtGivenKey(error, description.parameters, given);
+        throw error;
+      }
+    },
+  };
+  return definition;
+}
+
+/** The user wrote `NU`, so the error must lead to `NU`, not to `poissonRatio`. */
+function pointAtGivenKey(error: InputError, descriptions: ParameterDescriptions, given: Parameters): void {
+  const [name, ...rest] = error.path;
+  const key = Object.keys(given).find((key) => given[key] !== undefined && parameterName(descriptions, key) === name);
+  if (key !== undefined) error.path = [key, ...rest];
+}
