@@ -1,0 +1,18 @@
+import { type Behaviour, contract, defineLaw, ELASTIC_PARAMETERS, Elasticity } from '@asterion/kernel';
+
+export const elastic = defineLaw(
+  { name: 'elastic', keyword: 'ELAS', summary: 'Isotropic linear elasticity', parameters: ELASTIC_PARAMETERS },
+  (parameters): Behaviour => {
+    const elasticity = new Elasticity(parameters);
+    return {
+      traits: { tangent: 'consistent', symmetric: true },
+      stateVariables: [],
+      integrate(step, { stress, tangent, wantTangent }) {
+        elasticity.trialStress(step, stress);
+        if (wantTangent) elasticity.tangent(step.end.temperature, tangent);
+        return Number.isFinite(contract(stress, stress)) ? 'converged' : 'failed';
+      },
+      elasticTangent: ({ temperature }, tangent) => elasticity.tangent(temperature, tangent),
+    };
+  },
+);

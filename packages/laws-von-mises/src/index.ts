@@ -1,0 +1,9 @@
+import type { LawDefinition } from '@asterion/kernel';
+import { elastic } from './elastic.ts';
+import { isotropicLinear } from './isotropic.ts';
+import { kinematicLinear } from './kinematic.ts';
+import { isotropicTabulated } from './tabulated.ts';
+
+export { elastic, isotropicLinear, isotropicTabulated, kinematicLinear };
+
+export const laws: readonly LawDefinition[] = [elastic, isotropicLinear, isotropicTabulated, kinematicLinear];
