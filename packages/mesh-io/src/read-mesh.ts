@@ -1,0 +1,25 @@
+import { InputError } from '@asterion/kernel';
+import { GMSH } from './gmsh/format.ts';
+import type { MeshFile, MeshFormat } from './mesh-file.ts';
+import { decodeText, withoutByteOrderMark } from './text.ts';
+
+const FORMATS: readonly MeshFormat[] = [GMSH];
+const HEAD_SIZE = 4096;
+
+/** Reads a mesh file, whose format is recognised by its content. Rejects with an `InputError` that has the line. */
+export async function readMesh(bytes: Uint8Array): Promise<MeshFile> {
+  const content = withoutByteOrderMark(bytes);
+  const head = decodeText(content.subarray(0, HEAD_SIZE));
+  const format = FORMATS.find((candidate) => candidate.recognises(head));
+  if (!format) throw new InputError(whyUnreadable(head));
+  return format.read(content);
+}
+
+function whyUnreadable(head: string): string {
+  if (head.trim() === '') return 'The mesh file is empty. Export it again.';
+  if (head.startsWith('version https://git-lfs')) return 'This is a Git LFS pointer, not the mesh. Run "git lfs pull".';
+  if (/^\s*(SetFactory|Point|Box|Rectangle)\s*\(/m.test(head)) {
+    return 'This is a Gmsh geometry, not a mesh. Mesh it with "gmsh -3 FILE.geo" and give the .msh file.';
+  }
+  return `This is not a mesh in a known format. Export it as one of: ${FORMATS.map(({ name }) => name).join('; ')}.`;
+}
