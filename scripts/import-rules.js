@@ -45,6 +45,7 @@ export function importFaults(manifest, sources) {
   for (const [path, text] of Object.entries(sources)) {
     for (const match of text.matchAll(IMPORT)) {
       const specifier = match[1] ?? match[2] ?? match[3];
+      if (specifier in (manifest.imports ?? {})) continue;
       unused.delete(packageOf(specifier));
       const fault = importFault({ name, path, specifier, declared });
       if (fault) faults.push(`${name}/src/${path}: imports ${specifier}, ${fault}`);

@@ -23,3 +23,9 @@ test.each([
 ])('%s may not import %s', (name, specifier, dependencies, message) => {
   expect(faults(name, specifier, { dependencies }).join()).toMatch(message);
 });
+
+test("a package may use its manifest's own subpath imports", () => {
+  const sources = { 'index.ts': "import { a } from '#own';" };
+  expect(importFaults({ name: '@asterion/sparse', imports: { '#own': './dist/own.js' } }, sources)).toEqual([]);
+  expect(importFaults({ name: '@asterion/sparse' }, sources)).toHaveLength(1);
+});

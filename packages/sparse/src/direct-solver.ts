@@ -1,0 +1,158 @@
+import { AnalysisError, InputError } from '@asterion/kernel';
+import { checkLengths, largestMagnitude, withSharedIndices } from './arrays.ts';
+import { type BlockRows, createBlockRows } from './block-rows.ts';
+import { SingularMatrixError } from './errors.ts';
+import type { SparseMatrix } from './matrix.ts';
+import { createFactor, type Factor, panelLength } from './numeric/factor.ts';
+import { factorize } from './numeric/factorize.ts';
+import { Refinement } from './numeric/refinement.ts';
+import { Substitution } from './numeric/substitute.ts';
+import { orderByDissection } from './ordering/dissection.ts';
+import { postpone } from './ordering/postpone.ts';
+import type { SparsePattern } from './pattern.ts';
+import type { Pool } from './pool.ts';
+import { equilibrate, isConstraint, type Scaling } from './scaling.ts';
+import { type Analysis, analyse } from './symbolic/analysis.ts';
+
+/** With fewer operations than this, waking the workers costs more than it saves. */
+const PARALLEL_OPERATIONS = 5e7;
+/** A scaled pivot below this may be the rounding error of a zero, and starts the search for a null vector. */
+const SUSPECT_PIVOT = 1e-7;
+/** The largest backward error of a solution that is handed out. */
+const ACCEPTABLE_ERROR = 1e-9;
+const MAXIMUM_REORDERINGS = 2;
+
+export interface DirectSolverOptions {
+  /** L·D·Lᵀ if true, L·U otherwise. */
+  readonly symmetric: boolean;
+  readonly pool?: Pool | undefined;
+}
+
+export interface SolverStatistics {
+  /** The entries of the triangular factors, without stored zeros. */
+  readonly factorEntries: number;
+  /** The additions and multiplications of one factorisation. */
+  readonly operations: number;
+  /** The memory that the first factorisation allocates for the factors. */
+  readonly factorBytes: number;
+}
+
+interface Numeric {
+  /** The scaled copy of the matrix, which leaves the caller free to assemble the next one. */
+  readonly matrix: BlockRows;
+  readonly factor: Factor;
+  readonly substitution: Substitution;
+  readonly refinement: Refinement;
+}
+
+/** A supernodal direct solver: one analysis of a pattern, many factorisations, many solutions with each. */
+export class DirectSolver {
+  readonly #pattern: SparsePattern;
+  readonly #symmetric: boolean;
+  readonly #pool: Pool | undefined;
+  readonly #load: Float64Array;
+  #analysis: Analysis;
+  #numeric: Numeric | undefined;
+  /** Present while the factor is valid. */
+  #scaling: Scaling | undefined;
+  #reorderings = 0;
+
+  constructor(pattern: SparsePattern, { symmetric, pool }: DirectSolverOptions) {
+    this.#pattern = pattern;
+    this.#symmetric = symmetric;
+    this.#load = new Float64Array(pattern.size);
+    this.#analysis = analyse(pattern.graph, orderByDissection(pattern.graph));
+    const worthwhile = pool && pool.threads > 1 && this.statistics.operations > PARALLEL_OPERATIONS;
+    this.#pool = worthwhile && typeof SharedArrayBuffer !== 'undefined' ? pool : undefined;
+  }
+
+  get statistics(): SolverStatistics {
+    const analysis = this.#analysis;
+    const sides = this.#symmetric ? 1 : 2;
+    return {
+      factorEntries: sides * analysis.entries - (sides - 1) * this.#pattern.size,
+      operations: sides * analysis.operations,
+      factorBytes: 8 * sides * analysis.parent.reduce((sum, _, panel) => sum + panelLength(analysis, panel), 0),
+    };
+  }
+
+  /** The number of negative eigenvalues of the factorised matrix, if it is symmetric; 0 otherwise. */
+  get negativePivots(): number {
+    const { pivots } = this.#factorized().numeric.factor;
+    return this.#symmetric ? pivots.reduce((count, pivot) => (pivot < 0 ? count + 1 : count), 0) : 0;
+  }
+
+  /** Factorises a matrix on the solver's pattern, which may then be changed. Throws `SingularMatrixError`. */
+  factorize(matrix: SparseMatrix): void {
+    if (matrix.pattern !== this.#pattern || matrix.symmetric !== this.#symmetric) {
+      throw new InputError('The matrix and its solver must be made from one pattern, with the same `symmetric`.');
+    }
+    this.#scaling = undefined;
+    this.#numeric ??= this.#allocate();
+    const scaling = equilibrate(matrix.rows, this.#numeric.matrix.values);
+    for (;;) {
+      const numeric: Numeric = this.#numeric;
+      factorize(numeric.matrix, this.#analysis, numeric.factor, this.#pool);
+      const { pivots } = numeric.factor;
+      if (!Number.isFinite(largestMagnitude(pivots))) {
+        throw new AnalysisError('The matrix cannot be factorised: it has entries that are not finite.');
+      }
+      const suspect = pivots.some((pivot) => Math.abs(pivot) < SUSPECT_PIVOT);
+      const free = suspect ? numeric.refinement.findFreeUnknown() : undefined;
+      if (free === undefined) break;
+      if (!this.#postponeConstraints(numeric)) throw new SingularMatrixError(free);
+      this.#numeric = this.#allocate(numeric.matrix);
+    }
+    this.#scaling = scaling;
+  }
+
+  /** Solves A·x = rhs with the last factorised matrix. The two vectors may be one. */
+  solve(rhs: Float64Array, x: Float64Array): void {
+    checkLengths(this.#pattern.size, rhs, x);
+    const { numeric, scaling } = this.#factorized();
+    const load = this.#load;
+    for (let i = 0; i < x.length; i++) load[i] = scaling.rows[i] * rhs[i];
+    if (!Number.isFinite(largestMagnitude(load))) {
+      throw new AnalysisError('The right-hand side has entries that are not finite.');
+    }
+    const error = numeric.refinement.solve(load, x);
+    if (!(error <= ACCEPTABLE_ERROR)) {
+      throw new AnalysisError(`The linear system is too ill-conditioned: its backward error stays at ${error}.`);
+    }
+    for (let i = 0; i < x.length; i++) x[i] *= scaling.columns[i];
+  }
+
+  #factorized(): { numeric: Numeric; scaling: Scaling } {
+    if (!this.#numeric || !this.#scaling) throw new InputError('The solver has no factor: call `factorize` first.');
+    return { numeric: this.#numeric, scaling: this.#scaling };
+  }
+
+  #allocate(matrix = this.#createMatrix()): Numeric {
+    if (this.#pool) this.#analysis = withSharedIndices(this.#analysis);
+    const factor = createFactor(this.#analysis, this.#symmetric, this.#pool !== undefined);
+    const substitution = new Substitution(this.#analysis, factor, matrix.graph.firstUnknown);
+    return { matrix, factor, substitution, refinement: new Refinement(matrix, substitution) };
+  }
+
+  #createMatrix(): BlockRows {
+    const { graph } = this.#pattern;
+    if (!this.#pool) return createBlockRows(graph, this.#symmetric);
+    return withSharedIndices(createBlockRows(withSharedIndices(graph), this.#symmetric, true));
+  }
+
+  /**
+   * Perturbing the pivots of constraints can swamp an ill-conditioned matrix, which then looks singular.
+   * Moves them to where they have true pivots, for this and later factorisations; false if there are none.
+   */
+  #postponeConstraints({ factor, substitution, matrix }: Numeric): boolean {
+    const { graph } = this.#pattern;
+    const nodes = new Set<number>();
+    substitution.columns.forEach((column, unknown) => {
+      if (factor.perturbed[column] && isConstraint(matrix, unknown)) nodes.add(graph.nodeOf[unknown]);
+    });
+    if (nodes.size === 0 || this.#reorderings === MAXIMUM_REORDERINGS) return false;
+    this.#reorderings++;
+    this.#analysis = analyse(graph, postpone(graph, this.#analysis.order, nodes));
+    return true;
+  }
+}

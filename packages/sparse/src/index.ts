@@ -1,0 +1,6 @@
+export { DenseProduct } from './dense/product.ts';
+export { DirectSolver, type DirectSolverOptions, type SolverStatistics } from './direct-solver.ts';
+export { SingularMatrixError } from './errors.ts';
+export { type MatrixOptions, SparseMatrix } from './matrix.ts';
+export { type PatternDescription, SparsePattern } from './pattern.ts';
+export type { Pool } from './pool.ts';
