@@ -1,0 +1,19 @@
+/** The element contract, and the pieces that element families share. */
+export { CellGeometry } from './elements/cell-geometry.ts';
+export {
+  DISPLACEMENTS,
+  type ElementState,
+  type Elements,
+  type Formulation,
+  layoutOf,
+  type PointOutput,
+  type Region,
+  type Unknown,
+  worseStatus,
+} from './elements/contract.ts';
+export { displacementFormulation } from './elements/displacement.ts';
+export { MaterialPoints } from './elements/material-points.ts';
+export { lawOutputs, scalarOutput, tensorOutput } from './elements/point-outputs.ts';
+export { type Sampling, solidSampling } from './elements/sampling.ts';
+export { type ShapeTable, shapeTable } from './elements/shape-table.ts';
+export { SmallStrain } from './elements/small-strain.ts';

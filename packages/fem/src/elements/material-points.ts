@@ -1,0 +1,157 @@
+import {
+  createResponse,
+  createStep,
+  InputError,
+  type Law,
+  type Response,
+  type Step,
+  type StepStatus,
+  startingTemperature,
+  type Tensor,
+  tensor,
+} from '@asterion/kernel';
+import type { Position } from '../problem.ts';
+import type { ElementState, Region } from './contract.ts';
+import type { Sampling } from './sampling.ts';
+import { interpolate, type ShapeTable, shapeTable } from './shape-table.ts';
+
+/** The external variables that a problem may give. */
+export const CONDITION_NAMES = ['temperature', 'waterContent'] as const;
+export type NodalConditions = Partial<Record<(typeof CONDITION_NAMES)[number], Float64Array>>;
+
+/** Everything that the law keeps, point after point. */
+export type PointRecord = Record<'strain' | 'stress' | 'state' | 'memory', Float64Array> & NodalConditions;
+
+/** The law's history at the Gauss points of a region: the last converged record, and the one being tried. */
+export class MaterialPoints {
+  readonly law: Law;
+  readonly sampling: Sampling;
+  readonly count: number;
+  readonly stateSize: number;
+  /** The strain to integrate to: an element writes it before each `integrate`. */
+  readonly strain: Tensor = new Float64Array(6);
+  /** The law's answer to the last `integrate`. */
+  readonly response: Response;
+  converged: PointRecord;
+  private trial: PointRecord;
+  private readonly step: Step;
+  private readonly region: Region;
+  private readonly shapes: ShapeTable;
+
+  constructor(region: Region, sampling: Sampling) {
+    this.region = region;
+    this.law = region.law;
+    this.sampling = sampling;
+    this.count = sampling.weights.length;
+    this.shapes = shapeTable(region.cellType, sampling.rule);
+    this.step = createStep(this.law);
+    this.response = createResponse(this.law);
+    this.stateSize = this.step.state.length;
+    this.converged = this.createRecord();
+    this.trial = this.createRecord();
+    this.setInitialStress();
+  }
+
+  /** Runs the law at a point, from its converged record to `strain`. */
+  integrate(point: number, wanted: ElementState['wanted']): StepStatus {
+    const { step, response, converged, trial, strain, stateSize } = this;
+    const memorySize = step.memory.length;
+    for (let i = 0, k = 6 * point; i < 6; i++, k++) {
+      step.strain[i] = converged.strain[k];
+      step.strainIncrement[i] = strain[i] - converged.strain[k];
+      step.stress[i] = converged.stress[k];
+    }
+    for (let i = 0; i < stateSize; i++) step.state[i] = converged.state[stateSize * point + i];
+    for (let i = 0; i < memorySize; i++) step.memory[i] = trial.memory[memorySize * point + i];
+    this.loadConditions(point);
+
+    response.wantTangent = wanted === 'tangent';
+    const status = this.law.integrate(step, response);
+    if (wanted === 'elastic') this.law.elasticTangent(step.end, response.tangent);
+
+    for (let i = 0, k = 6 * point; i < 6; i++, k++) {
+      trial.strain[k] = strain[i];
+      trial.stress[k] = response.stress[i];
+    }
+    for (let i = 0; i < stateSize; i++) trial.state[stateSize * point + i] = response.state[i];
+    for (let i = 0; i < memorySize; i++) trial.memory[memorySize * point + i] = step.memory[i];
+    return status;
+  }
+
+  position(point: number): Position {
+    const at = (k: number) => this.atPoint(point, this.region.mesh.coordinates, 3, k);
+    return [at(0), at(1), at(2)];
+  }
+
+  /**
+   * Starts a try at a step that ends under the given conditions.
+   * `share` is below 1 only on the way from the stress-free temperature to that of time 0.
+   */
+  beginStep(timeStep: number, conditions: NodalConditions, share: number): void {
+    const { converged, trial, count } = this;
+    this.step.timeStep = timeStep;
+    trial.memory.set(converged.memory);
+    for (const name of CONDITION_NAMES) {
+      const nodal = conditions[name];
+      if (!nodal) continue;
+      const origin = (value: number) => (name === 'temperature' ? startingTemperature(this.law, value) : value);
+      trial[name] ??= new Float64Array(count);
+      const values = trial[name];
+      for (let point = 0; point < count; point++) values[point] = this.atPoint(point, nodal, 1, 0);
+      converged[name] ??= values.map(origin);
+      if (share < 1) values.set(values.map((value) => origin(value) + share * (value - origin(value))));
+    }
+  }
+
+  /** Accepts the last evaluation of every point. */
+  commit(): void {
+    [this.converged, this.trial] = [this.trial, this.converged];
+  }
+
+  private loadConditions(point: number): void {
+    const { converged, trial } = this;
+    const { start, end } = this.step;
+    if (converged.temperature && trial.temperature) {
+      start.temperature = converged.temperature[point];
+      end.temperature = trial.temperature[point];
+    }
+    if (converged.waterContent && trial.waterContent) {
+      start.waterContent = converged.waterContent[point];
+      end.waterContent = trial.waterContent[point];
+    }
+    end.elementSize = this.sampling.sizes[(point / this.sampling.rule.count) | 0];
+    start.elementSize = end.elementSize;
+  }
+
+  private atPoint(point: number, nodal: Float64Array, stride: number, component: number): number {
+    const { values, nodeCount } = this.shapes;
+    const element = Math.floor(point / values.length);
+    return interpolate(values[point % values.length], this.region.nodes, element * nodeCount, nodal, stride, component);
+  }
+
+  private createRecord(): PointRecord {
+    const perPoint = (size: number) => new Float64Array(size * this.count);
+    return {
+      strain: perPoint(6),
+      stress: perPoint(6),
+      state: perPoint(this.stateSize),
+      memory: perPoint(this.step.memory.length),
+      temperature: undefined,
+      waterContent: undefined,
+    };
+  }
+
+  private setInitialStress(): void {
+    const { initialStress: given, law } = this.region;
+    if (!given) return;
+    const location = { path: ['initialStress'] };
+    if (law.traits.ignoresInitialStress) {
+      throw new InputError(`The law ${law.definition.name} takes no initial stress: apply loads instead.`, location);
+    }
+    for (let point = 0; point < this.count; point++) {
+      const stress = tensor(typeof given === 'function' ? given(this.position(point)) : given);
+      if (!stress.every(Number.isFinite)) throw new InputError('The initial stress must be finite.', location);
+      this.converged.stress.set(stress, 6 * point);
+    }
+  }
+}

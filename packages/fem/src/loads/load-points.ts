@@ -1,0 +1,48 @@
+import { InputError } from '@asterion/kernel';
+import { groupCells, groupNodes, type Mesh } from '@asterion/mesh';
+import { shapeTable } from '../elements/shape-table.ts';
+import { nodePosition } from '../model/distribution.ts';
+import type { Part } from '../model/regions.ts';
+import type { Structure } from '../model/structure.ts';
+import type { LoadPoint } from './surface.ts';
+
+const UNIT_SHAPE = Float64Array.of(1);
+
+export const nodePoints = (mesh: Mesh, group: string): LoadPoint[] =>
+  Array.from(groupNodes(mesh, group), (node) => ({
+    nodes: Int32Array.of(node),
+    shape: UNIT_SHAPE,
+    position: nodePosition(mesh, node),
+    weight: 1,
+  }));
+
+/** The Gauss points of a group's elements, weighted by a density. They are made as they are read, to spare memory. */
+export function volumePoints(
+  { mesh, parts }: Structure,
+  group: string | undefined,
+  densityOf: (part: Part) => number,
+): Iterable<LoadPoint> {
+  const members = group === undefined ? undefined : new Set(groupCells(mesh, group));
+  const holds = (cell: number) => members?.has(cell) ?? true;
+  const loaded = parts.filter(({ region }) => region.cells.some(holds));
+  if (loaded.length === 0) throw new InputError(`The group "${group}" has no cell of the body to carry this load.`);
+  const densities = loaded.map(densityOf);
+  return {
+    *[Symbol.iterator]() {
+      for (const [i, { region, elements }] of loaded.entries()) {
+        const { rule, weights } = elements.points.sampling;
+        const { values, nodeCount } = shapeTable(region.cellType, rule);
+        for (let point = 0; point < weights.length; point++) {
+          const element = Math.floor(point / rule.count);
+          if (!holds(region.cells[element])) continue;
+          yield {
+            nodes: region.nodes.subarray(element * nodeCount, (element + 1) * nodeCount),
+            shape: values[point % rule.count],
+            position: elements.points.position(point),
+            weight: densities[i] * weights[point],
+          };
+        }
+      }
+    },
+  };
+}

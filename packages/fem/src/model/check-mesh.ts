@@ -1,0 +1,41 @@
+import { InputError, unknownName, within } from '@asterion/kernel';
+import { type Mesh, meshDimension, orient } from '@asterion/mesh';
+import type { Model } from '../problem.ts';
+import { brief } from './distribution.ts';
+import { extentOf } from './nodes.ts';
+
+const MODELS: readonly Model[] = ['3d', 'plane-strain', 'axisymmetric'];
+
+/** Holds the mesh against the model, and returns it with its mirrored cells reoriented. */
+export function checkMesh(
+  { mesh, model, thickness }: { readonly mesh: Mesh; readonly model: Model; readonly thickness?: number },
+  dimension: number,
+): { mesh: Mesh; warnings: string[] } {
+  const refuse = (key: string, message: string) => new InputError(message, { path: [key] });
+  if (!MODELS.includes(model)) throw refuse('model', unknownName('model', model, MODELS));
+  if (meshDimension(mesh) !== dimension) {
+    throw refuse(
+      'model',
+      `This model needs ${dimension}D cells, but the mesh is ${meshDimension(mesh)}D. Choose another model, or save ` +
+        'the cells of the body with the mesh (Gmsh saves only those in a physical group).',
+    );
+  }
+  const { low, high, size } = extentOf(mesh);
+  if (model !== '3d' && high[2] - low[2] > 1e-9 * size) {
+    throw refuse('model', `The model ${model} needs a mesh in the x-y plane, but z spans ${brief(high[2] - low[2])}.`);
+  }
+  if (model === 'axisymmetric' && low[0] < -1e-9 * size) {
+    throw refuse(
+      'model',
+      `In axisymmetry x is the radius, but the mesh reaches x = ${brief(low[0])}: move it to x ≥ 0.`,
+    );
+  }
+  if (thickness !== undefined && !model.startsWith('plane')) {
+    throw refuse('thickness', `Only a plane model has a thickness: remove it, or change the model from ${model}.`);
+  }
+  if (thickness !== undefined && !(thickness > 0 && Number.isFinite(thickness))) {
+    throw refuse('thickness', `The thickness must be > 0; got ${thickness}.`);
+  }
+  const { mesh: oriented, reoriented } = within(['mesh'], () => orient(mesh));
+  return { mesh: oriented, warnings: reoriented > 0 ? [`Reoriented ${reoriented} mirrored cell(s) of the mesh.`] : [] };
+}

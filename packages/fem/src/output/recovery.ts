@@ -1,0 +1,49 @@
+import { type CellType, nodeCount, type Quadrature, referenceCell } from '@asterion/mesh';
+import { Matrix, SingularValueDecomposition } from 'ml-matrix';
+import type { PointOutput } from '../elements/contract.ts';
+import { shapeTable } from '../elements/shape-table.ts';
+import type { Part } from '../model/regions.ts';
+
+/** The parts that have an output, each with its own reader of it. */
+export type Sources = readonly { readonly part: Part; readonly output: PointOutput }[];
+
+/** Nodes × points: the least-squares fit of the corner functions to the point values, read at every node. */
+function extrapolationMatrix(type: CellType, rule: Quadrature): Float64Array {
+  const { linear, nodeCount, nodes, cornerCount } = referenceCell(type);
+  if (rule.count < cornerCount) return new Float64Array(nodeCount * rule.count).fill(1 / rule.count);
+  const cornerFunctions = (at: Pick<Quadrature, 'count' | 'points'>) =>
+    new Matrix(shapeTable(linear, at).values.map((row) => Array.from(row)));
+  const fit = new SingularValueDecomposition(cornerFunctions(rule)).inverse();
+  return Float64Array.from(cornerFunctions({ count: nodeCount, points: nodes }).mmul(fit).to1DArray());
+}
+
+/**
+ * Extrapolates within each cell, then takes the plain mean over the cells at each node. A scalar that is nowhere
+ * negative, such as a cumulated strain, is kept so.
+ */
+export function recoverAtNodes(sources: Sources): Float64Array {
+  const width = sources[0].output.components.length;
+  const shares = new Int32Array(nodeCount(sources[0].part.region.mesh));
+  const sums = new Float64Array(width * shares.length);
+  const value = new Float64Array(width);
+  let least = Infinity;
+  for (const { part, output } of sources) {
+    const { cellType, nodes } = part.region;
+    const { count, sampling } = part.elements.points;
+    const perCell = sampling.rule.count;
+    const matrix = extrapolationMatrix(cellType, sampling.rule);
+    const cellSize = matrix.length / perCell;
+    for (const node of nodes) shares[node]++;
+    for (let point = 0; point < count; point++) {
+      output.read(point, value);
+      least = Math.min(least, value[0]);
+      const first = Math.floor(point / perCell) * cellSize;
+      for (let a = 0, entry = point % perCell; a < cellSize; a++, entry += perCell) {
+        const to = width * nodes[first + a];
+        for (let k = 0; k < width; k++) sums[to + k] += matrix[entry] * value[k];
+      }
+    }
+  }
+  const floor = width === 1 && least >= 0 ? 0 : -Infinity;
+  return sums.map((sum, i) => Math.max(sum / Math.max(shares[Math.floor(i / width)], 1), floor));
+}

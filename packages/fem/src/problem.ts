@@ -1,0 +1,129 @@
+import type { History, Law, TensorComponents, Times } from '@asterion/kernel';
+import type { Mesh } from '@asterion/mesh';
+import type { Formulation } from './elements/contract.ts';
+
+/** x, y, z; z is 0 in a plane model. */
+export type Position = readonly [number, number, number];
+
+/** A value that may vary in time, or in space and time. */
+export type Distribution = History | ((position: Position, time: number) => number);
+
+export type Axis = 'x' | 'y' | 'z';
+
+/** Omitted components are zero. */
+export type VectorDistribution = Partial<Record<Axis, Distribution>>;
+
+/** One value per node of the mesh at each of some increasing times; linear between them, held beyond. */
+export interface NodalHistory {
+  readonly times: readonly number[];
+  readonly values: readonly Float64Array[];
+}
+
+/** In axisymmetry x is the radius, y the axis and z the hoop direction; forces are per radian. */
+export type Model = '3d' | 'plane-strain' | 'axisymmetric';
+
+/** `reduced` changes QUAD8, QUAD9, PENTA15, HEXA20 and HEXA27 only. */
+export type QuadratureChoice = 'full' | 'reduced';
+
+export interface Material {
+  /** The whole mesh if omitted. */
+  readonly group?: string;
+  readonly law: Law;
+  /** In place of the problem's. */
+  readonly formulation?: Formulation;
+  /** In place of the problem's. */
+  readonly quadrature?: QuadratureChoice;
+  /** The stress of the unstrained body. */
+  readonly initialStress?: TensorComponents | ((position: Position) => TensorComponents);
+}
+
+/** Values imposed on every node of a group. */
+export interface Support {
+  readonly group: string;
+  readonly ux?: Distribution;
+  readonly uy?: Distribution;
+  readonly uz?: Distribution;
+  /** The displacement along the outward normal of a group of boundary cells. */
+  readonly normal?: Distribution;
+  /** The displacement along a fixed direction, whose length does not matter. */
+  readonly along?: { readonly direction: readonly number[]; readonly displacement: Distribution };
+}
+
+/** `factor` times an unknown of one node: the only node of `group`, or the node that lies `at` a position. */
+export interface ConstraintTerm {
+  readonly group?: string;
+  readonly at?: readonly number[];
+  /** Such as `ux`. */
+  readonly unknown: string;
+  readonly factor: number;
+}
+
+/** Either Σ terms = `equals` (0 if omitted), or an unknown that is `uniform` over the nodes of a group. */
+export type Constraint =
+  | { readonly terms: readonly ConstraintTerm[]; readonly equals?: History }
+  | { readonly group: string; readonly uniform: string };
+
+/** Loads keep their direction and act on the undeformed body. One entry may hold several. */
+export interface Load {
+  /** Only `bodyForce` and `gravity` may omit it, to act everywhere. */
+  readonly group?: string;
+  /** Positive towards the body. */
+  readonly pressure?: Distribution;
+  /** The pressure of a liquid at rest, below its level. The last axis of the model points up. */
+  readonly hydrostatic?: { readonly level: History; readonly unitWeight: number };
+  /** Force per area. */
+  readonly traction?: VectorDistribution;
+  /** A resultant, spread as a uniform traction. */
+  readonly totalForce?: Partial<Record<Axis, History>>;
+  /** Force on each node of the group. */
+  readonly nodalForce?: VectorDistribution;
+  /** Force per volume. */
+  readonly bodyForce?: VectorDistribution;
+  /** An acceleration; each material needs its density. */
+  readonly gravity?: VectorDistribution;
+}
+
+/** One column of the history: give `reaction` with `group`, `value` with `at`, or `value` with `take`. */
+export interface Probe {
+  readonly name: string;
+  /** The sum, over the nodes of `group`, of the forces that the supports exert on the body. */
+  readonly reaction?: Axis;
+  /** A column of a field, such as `ux`, `sig_xx`, `eps_xy`, `von_mises` or `p`. */
+  readonly value?: string;
+  readonly at?: readonly number[];
+  readonly group?: string;
+  /** Over `group`, or over the whole model: at Gauss points where there are some, else at nodes. `mean` if omitted. */
+  readonly take?: 'mean' | 'min' | 'max';
+}
+
+export interface NewtonSettings {
+  /** Largest out-of-balance force, over the largest load or reaction. 1e-6 if omitted. */
+  readonly tolerance?: number;
+  /** Per step. 25 if omitted; 200 if a law has a secant operator. */
+  readonly maxIterations?: number;
+  /** How many times a step may be halved. 10 if omitted. */
+  readonly maxCuts?: number;
+  /** On if omitted. */
+  readonly lineSearch?: boolean;
+}
+
+/** An `InputError` leads, by its path, to the key at fault. */
+export interface StaticProblem {
+  readonly mesh: Mesh;
+  readonly model: Model;
+  /** Of a plane model; 1 if omitted, which gives forces per unit thickness. */
+  readonly thickness?: number;
+  /** Displacement elements if omitted. */
+  readonly formulation?: Formulation;
+  readonly quadrature?: QuadratureChoice;
+  readonly materials: readonly Material[];
+  readonly supports?: readonly Support[];
+  readonly constraints?: readonly Constraint[];
+  readonly loads?: readonly Load[];
+  readonly temperature?: Distribution | NodalHistory;
+  readonly waterContent?: Distribution | NodalHistory;
+  /** Whatever is imposed at time 0 is applied first, in a step of no duration. */
+  readonly times: Times;
+  readonly probes?: readonly Probe[];
+  readonly newton?: NewtonSettings;
+}

@@ -1,0 +1,81 @@
+import type { Field, Mesh } from '@asterion/mesh';
+import type { Pool } from '@asterion/sparse';
+import type { Probe } from './problem.ts';
+
+export interface FieldDescription {
+  /** Such as `displacement`, `reaction`, `stress`, `strain`, `von_mises`, or a state variable's name. */
+  readonly name: string;
+  /** Such as x, y, z, or xx … yz in plain tensor components. A scalar has one, its own name. */
+  readonly components: readonly string[];
+  /** What a probe calls each component, such as `ux` or `sig_xx`. */
+  readonly columns: readonly string[];
+  /** Where the values are computed. */
+  readonly location: 'node' | 'point';
+}
+
+/** Values at the Gauss points, components interleaved. */
+export interface PointField {
+  readonly name: string;
+  readonly components: readonly string[];
+  readonly values: Float64Array;
+  /** Three per point. */
+  readonly positions: Float64Array;
+  /** The volume that each point stands for. */
+  readonly weights: Float64Array;
+  readonly cells: Int32Array;
+}
+
+/** A view of the last converged state. It moves on with the solver: read what you want to keep. */
+export interface Solution {
+  readonly time: number;
+  /** The problem's mesh, with mirrored cells reoriented. */
+  readonly mesh: Mesh;
+  readonly fields: readonly FieldDescription[];
+  /** Zero at nodes where the field does not exist. `displacement` and `reaction` always have three components. */
+  nodalField(name: string): Field;
+  pointField(name: string): PointField;
+  probe(probe: Omit<Probe, 'name'>): number;
+}
+
+/** One try at a step or at a part of one. */
+export interface Attempt {
+  readonly time: number;
+  readonly converged: boolean;
+  /** Linear solves. */
+  readonly iterations: number;
+  /** The relative out-of-balance force at each iterate. */
+  readonly residuals: readonly number[];
+}
+
+export interface StaticProgress {
+  /** Counted from 1; 0 while the loads of time 0 are applied. */
+  readonly step: number;
+  readonly steps: number;
+  readonly time: number;
+  readonly iteration: number;
+  readonly residual: number;
+}
+
+export interface StaticOptions {
+  /** Threads for the linear solver. */
+  readonly pool?: Pool;
+  /** Called for each row of the history, once every input has been checked. */
+  readonly onStep?: (solution: Solution, row: readonly number[]) => void | Promise<void>;
+  readonly onProgress?: (progress: StaticProgress) => void;
+  /** Looked at between steps; aborting rejects with its reason. */
+  readonly signal?: AbortSignal;
+}
+
+export interface StaticResult {
+  readonly status: 'done' | 'failed';
+  /** Where and why the iterations failed, and what may help. */
+  readonly failure?: string;
+  readonly summary: { readonly nodes: number; readonly cells: number; readonly unknowns: number };
+  readonly warnings: readonly string[];
+  /** Time, then the probes: a row per instant asked for and, after a failure, one for the last state reached. */
+  readonly history: { readonly columns: readonly string[]; readonly rows: readonly (readonly number[])[] };
+  /** The same columns at time 0, where a curve starts; undefined if that state was not reached. */
+  readonly initialRow?: readonly number[];
+  readonly convergence: readonly Attempt[];
+  readonly solution: Solution;
+}

@@ -1,0 +1,104 @@
+import { instantsOf, within } from '@asterion/kernel';
+import { nodeCount } from '@asterion/mesh';
+import { brief } from './model/distribution.ts';
+import { createStructure } from './model/structure.ts';
+import { FieldSet } from './output/field-set.ts';
+import { createProbe, createProbes } from './output/probes.ts';
+import type { StaticProblem } from './problem.ts';
+import type { Attempt, Solution, StaticOptions, StaticProgress, StaticResult } from './result.ts';
+import { EquilibriumPath, type Instant } from './solver/equilibrium-path.ts';
+import { newtonSettings } from './solver/settings.ts';
+import { StepCutter } from './solver/step-cutting.ts';
+
+/** Milliseconds of work after which the event loop gets a turn, so that an abort is seen. */
+const TURN = 100;
+
+/**
+ * Follows a structure through its loading history. Bad input throws an `InputError`; a step that cannot be solved
+ * gives the status `failed`, with everything that converged before it.
+ */
+export async function solveStatic(problem: StaticProblem, options: StaticOptions = {}): Promise<StaticResult> {
+  const { pool, onStep, onProgress, signal } = options;
+  const instants = within(['times'], () => instantsOf(problem.times));
+  const { maxCuts } = newtonSettings(problem);
+  const structure = createStructure(problem);
+  const path = new EquilibriumPath(structure, problem, { instants, pool });
+  const fields = new FieldSet(structure, () => path.state);
+  const probes = createProbes(fields, problem.probes ?? []);
+  const solution: Solution = {
+    get time() {
+      return path.state.time;
+    },
+    mesh: structure.mesh,
+    fields: fields.descriptions,
+    nodalField: (name) => fields.nodal(name),
+    pointField: (name) => fields.atPoints(name),
+    probe: (probe) => createProbe(fields, probe)(),
+  };
+
+  const convergence: Attempt[] = [];
+  const rows: number[][] = [];
+  let lastTurn = performance.now();
+
+  /** Goes to `time`, or applies the loads of time 0; returns why it could not. */
+  async function reach(time: number, progress: Pick<StaticProgress, 'step' | 'steps'>): Promise<string | undefined> {
+    const from = path.state.time;
+    const instantAt = (part: number): Instant =>
+      time === 0 ? { time, share: part } : { time: part === 1 ? time : from + part * (time - from), share: 1 };
+    for (const cutter = new StepCutter(maxCuts); cutter.reached < 1; ) {
+      if (signal && performance.now() - lastTurn > TURN) {
+        await new Promise((resume) => setTimeout(resume));
+        lastTurn = performance.now();
+      }
+      signal?.throwIfAborted();
+      const instant = instantAt(cutter.next);
+      const residuals: number[] = [];
+      const { iterations, failure } = path.attempt(instant, (residual) => {
+        residuals.push(residual);
+        onProgress?.({ ...progress, time: instant.time, iteration: residuals.length, residual });
+      });
+      convergence.push({ time: instant.time, converged: !failure, iterations, residuals });
+      if (!failure) cutter.accept();
+      else if (!cutter.cut()) return describeFailure(path.state, time, failure);
+    }
+    return undefined;
+  }
+
+  async function record(): Promise<void> {
+    const row = [path.state.time, ...probes.map((read) => read())];
+    rows.push(row);
+    await onStep?.(solution, row);
+  }
+
+  const steps = instants.length;
+  let failure = path.state.share < 1 ? await reach(0, { step: 0, steps }) : undefined;
+  const initialRow = failure ? undefined : [0, ...probes.map((read) => read())];
+  for (let step = 1; step <= steps && !failure; step++) {
+    const [before, time] = [path.state.time, instants[step - 1]];
+    if (time > 0) failure = await reach(time, { step, steps });
+    if (!failure || path.state.time > before) await record();
+  }
+
+  const cells = structure.parts.reduce((sum, { region }) => sum + region.cells.length, 0);
+  return {
+    status: failure ? 'failed' : 'done',
+    failure,
+    summary: { nodes: nodeCount(structure.mesh), cells, unknowns: structure.numbering.size },
+    warnings: structure.warnings,
+    history: { columns: ['time', ...(problem.probes ?? []).map(({ name }) => name)], rows },
+    initialRow,
+    convergence,
+    solution,
+  };
+}
+
+function describeFailure(reached: Instant, aim: number, cause: string): string {
+  const where =
+    aim === 0
+      ? `beyond ${brief(100 * reached.share)}% of what is imposed at time 0`
+      : `beyond time ${Number(reached.time.toPrecision(6))}, on the way to ${aim}`;
+  return (
+    `No equilibrium was found ${where}: ${cause}. The load may exceed what the structure can carry; ` +
+    'impose a displacement instead, or raise newton.maxIterations or newton.maxCuts.'
+  );
+}
