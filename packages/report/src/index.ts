@@ -1,0 +1,5 @@
+export type { Block, Chart, ChartAxis, Listing, Note, Report, Rule, Series, Table } from './blocks.ts';
+export { chartSvg } from './chart.ts';
+export { renderReport } from './page.ts';
+export { pictureSvg } from './picture/figure.ts';
+export type { Overlay, Picture, PictureField } from './picture/picture.ts';
