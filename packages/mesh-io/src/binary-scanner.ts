@@ -51,9 +51,9 @@ export class BinaryScanner implements Numbers {
     this.#advance(8);
   }
 
-  endRecord(): void {
-    // Binary records have no separator.
-  }
+  // Binary records have no lines.
+  holdLine(): void {}
+  endRecord(): void {}
 
   fail(message: string): never {
     throw new InputError(`At byte ${this.#cursor.position}: ${message}`);

@@ -8,6 +8,8 @@ export interface Numbers {
   real(): number;
   /** Passes over a number that is not needed, and need not be finite. */
   skipReal(): void;
+  /** The numbers from here to `endRecord` must stand on the current line of a text. */
+  holdLine(): void;
   /** Checks that a line of text holds nothing more. */
   endRecord(): void;
   /** The number of bytes not yet read. */

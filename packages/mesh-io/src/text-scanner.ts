@@ -13,6 +13,7 @@ const LONGEST_QUOTED = 40;
 export class TextScanner implements Numbers {
   readonly bytes: Uint8Array;
   position = 0;
+  #lineHeld = false;
 
   constructor(bytes: Uint8Array) {
     this.bytes = bytes;
@@ -102,8 +103,13 @@ export class TextScanner implements Numbers {
     if (this.word() === '') this.unexpected('', 'a number');
   }
 
+  holdLine(): void {
+    this.#lineHeld = true;
+  }
+
   endRecord(): void {
     const { bytes } = this;
+    this.#lineHeld = false;
     for (let at = this.position; at < bytes.length && !isLineEnd(bytes[at]); at++) {
       if (bytes[at] > SPACE) this.unexpected(this.word(), 'the end of the line');
     }
@@ -130,7 +136,10 @@ export class TextScanner implements Numbers {
   #skipBlanks(): number {
     const { bytes } = this;
     let at = this.position;
-    while (at < bytes.length && bytes[at] <= SPACE) at++;
+    for (; at < bytes.length && bytes[at] <= SPACE; at++) {
+      if (this.#lineHeld && isLineEnd(bytes[at]))
+        this.fail('The line ends too soon: a number is missing. Mend it or export again.');
+    }
     this.position = at;
     return at;
   }

@@ -25,13 +25,17 @@ export class NodeTable {
 
   /** `parameters` counts the coordinates on a curve or surface that follow x, y and z. */
   readPosition(node: number, parameters = 0): void {
-    for (let i = 0; i < 3; i++) this.coordinates[3 * node + i] = this.#input.real();
+    this.coordinates[3 * node] = this.#input.real();
+    this.#input.holdLine();
+    this.coordinates[3 * node + 1] = this.#input.real();
+    this.coordinates[3 * node + 2] = this.#input.real();
     for (let i = 0; i < parameters; i++) this.#input.skipReal();
     this.#input.endRecord();
   }
 
   /** Reads the nodes that end an element's record into `element.nodes`, in our order. */
   readElement({ order, nodes }: ElementType, elementLabel: number): void {
+    this.#input.holdLine();
     for (let a = 0; a < order.length; a++) {
       const label = this.#input.size();
       const node = this.numbering.get(label);
