@@ -1,0 +1,8 @@
+import type { Analysis } from '../analysis.ts';
+
+/** One line for each analysis, in alphabetical order. Its folder is loaded only when a study asks for it. */
+export const ANALYSES: Readonly<Record<string, () => Promise<{ analysis: Analysis }>>> = {
+  static: () => import('./static/index.ts'),
+};
+
+export const ANALYSIS_NAMES = Object.keys(ANALYSES);

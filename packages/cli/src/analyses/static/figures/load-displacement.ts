@@ -1,0 +1,80 @@
+import type { Solution } from '@asterion/fem';
+import type { Chart } from '@asterion/report';
+import type { StartRecorder } from '../recorder.ts';
+import type { StaticStudy } from '../schema/index.ts';
+
+const AXES = ['x', 'y', 'z'] as const;
+
+/** A force and a displacement that may make the curve. */
+interface Gauge {
+  readonly forceLabel: string;
+  readonly displacementLabel: string;
+  read(): readonly [displacement: number, force: number];
+}
+
+/** Each displacement that a support drives, with its reaction. */
+function drivenGauges({ supports = [] }: StaticStudy, solution: Solution): Gauge[] {
+  return supports.flatMap(({ group, ...imposed }) =>
+    AXES.filter((axis) => {
+      const history = imposed[`u${axis}`] ?? 0;
+      return typeof history === 'number' ? history !== 0 : history.some(([, value]) => value !== 0);
+    }).map((axis) => ({
+      forceLabel: `Reaction along ${axis} on ${group}`,
+      displacementLabel: `Imposed u${axis} of ${group}`,
+      read: () => [solution.probe({ value: `u${axis}`, group }), solution.probe({ reaction: axis, group })] as const,
+    })),
+  );
+}
+
+/** The resultant of the loads, known from the reactions, with the largest displacement along it. */
+function resultantGauges(solution: Solution): Gauge[] {
+  return AXES.map((axis, k) => ({
+    forceLabel: `Resultant load along ${axis}`,
+    displacementLabel: `Largest displacement u${axis}`,
+    read() {
+      const [u, reactions] = ['displacement', 'reaction'].map((name) => solution.nodalField(name).values);
+      let [largest, resultant] = [0, 0];
+      for (let i = k; i < u.length; i += 3) {
+        if (Math.abs(u[i]) > Math.abs(largest)) largest = u[i];
+        resultant -= reactions[i];
+      }
+      // Reactions that balance each other, as under a thermal strain, leave only the solver's residual.
+      const size = reactions.reduce((sum, reaction) => sum + Math.abs(reaction), 0);
+      return [largest, Math.abs(resultant) > 1e-5 * size ? resultant : 0];
+    },
+  }));
+}
+
+/** The curve of the gauge that does the most work, unless the study chooses its own curves. */
+export const loadDisplacement: StartRecorder = (study, solution, context) => {
+  if (study.report?.curves) return {};
+  const driven = drivenGauges(study, solution);
+  const gauges = driven.length > 0 ? driven : study.loads ? resultantGauges(solution) : [];
+  const isStressFree = study.materials.every(({ initialStress }) => !initialStress);
+  const curves = gauges.map((gauge) => ({ gauge, x: isStressFree ? [0] : [], y: isStressFree ? [0] : [], work: 0 }));
+
+  context.figures((): Chart[] =>
+    curves
+      .filter(({ work }) => work > 0)
+      .sort((a, b) => b.work - a.work)
+      .slice(0, 1)
+      .map(({ gauge, x, y }) => ({
+        kind: 'chart',
+        title: 'Load and displacement',
+        caption: study.model === 'axisymmetric' ? 'Forces are per radian.' : undefined,
+        x: { label: gauge.displacementLabel },
+        y: { label: gauge.forceLabel },
+        series: [{ x, y, style: 'line-points' }],
+      })),
+  );
+  return {
+    step() {
+      for (const curve of curves) {
+        const [displacement, force] = curve.gauge.read();
+        curve.x.push(displacement);
+        curve.y.push(force);
+        curve.work = Math.max(curve.work, Math.abs(displacement * force));
+      }
+    },
+  };
+};

@@ -1,0 +1,96 @@
+import type { Solution } from '@asterion/fem';
+import { InputError, unknownName } from '@asterion/kernel';
+import type { Picture } from '@asterion/report';
+import { spelling } from '../../../study/shapes.ts';
+import type { StartRecorder } from '../recorder.ts';
+
+/** Drawn, unless the study chooses, wherever the model has them and they are not zero. */
+const USUAL_PICTURES: Readonly<Record<string, string>> = {
+  von_mises: 'Von Mises stress',
+  p: 'Cumulated plastic strain',
+  displacement: 'Displacement',
+};
+
+const EXTRAPOLATED =
+  'Extrapolated from the Gauss points to the nodes, so the extremes may lie beyond the computed ones.';
+
+interface Snapshot {
+  readonly time: number;
+  readonly displacement: Float64Array;
+  /** One for each name. */
+  readonly values: readonly Float64Array[];
+}
+
+const sizeOf = (u: Float64Array) => u.reduce((largest, x) => Math.max(largest, Math.abs(x)), 0);
+
+/** A column of a field, or the length of the displacement. */
+function nodalValues(solution: Solution, name: string): Float64Array {
+  const field = solution.fields.find(({ columns }) => columns.includes(name));
+  const { values, components } = solution.nodalField(field?.name ?? name);
+  const column = field?.columns.indexOf(name);
+  const count = components.length;
+  return Float64Array.from({ length: values.length / count }, (_, node) =>
+    column === undefined
+      ? Math.hypot(...values.subarray(count * node, count * (node + 1)))
+      : values[count * node + column],
+  );
+}
+
+/** The last state and, if the body was unloaded since, the first picture at the largest displacement too. */
+export const pictures: StartRecorder = ({ report = {} }, solution, context) => {
+  const known = ['displacement', ...solution.fields.flatMap(({ columns }) => columns)];
+  const usual = Object.keys(USUAL_PICTURES).filter((name) => known.includes(name));
+  const names = (report.pictures ?? usual).map((given, i) => {
+    const name = spelling(given, known);
+    if (name === undefined)
+      throw new InputError(unknownName('value', given, known), { path: ['report', 'pictures', i] });
+    return name;
+  });
+  const snapshot = (wanted: readonly string[]): Snapshot => ({
+    time: solution.time,
+    displacement: solution.nodalField('displacement').values,
+    values: wanted.map((name) => nodalValues(solution, name)),
+  });
+  const picture = ({ time, displacement, values }: Snapshot, i: number, remark = ''): Picture => {
+    const label = USUAL_PICTURES[names[i]] ?? names[i];
+    const isExtrapolated = solution.fields.some(
+      ({ columns, location }) => location === 'point' && columns.includes(names[i]),
+    );
+    return {
+      kind: 'picture',
+      title: `${label} at time ${Number(time.toPrecision(6))}${remark}`,
+      caption: isExtrapolated ? EXTRAPOLATED : undefined,
+      mesh: solution.mesh,
+      field: { label, location: 'node', values: values[i], range: rangeOf(names[i], values[i]) },
+      displacement,
+      displacementScale: report.displacementScale,
+      view: report.view,
+    };
+  };
+
+  let peak: Snapshot | undefined;
+  return {
+    step() {
+      const isPeak = !peak || sizeOf(solution.nodalField('displacement').values) > sizeOf(peak.displacement);
+      if (isPeak) peak = snapshot(names.slice(0, 1));
+    },
+    finish() {
+      context.figures(() => {
+        if (!peak || names.length === 0) return [];
+        const last = snapshot(names);
+        const isUnloaded = sizeOf(last.displacement) < 0.99 * sizeOf(peak.displacement);
+        const shown = [...names.keys()].filter((i) => report.pictures || i === 0 || sizeOf(last.values[i]) > 0);
+        return [
+          ...(isUnloaded ? [picture(peak, 0, ', the largest displacement')] : []),
+          ...shown.map((i) => picture(last, i)),
+        ];
+      });
+    },
+  };
+};
+
+/** The usual values cannot be negative: where extrapolation makes them so, the colours start from zero. */
+function rangeOf(name: string, values: Float64Array): [number, number] | undefined {
+  if (!(name in USUAL_PICTURES) || values.every((value) => value >= 0)) return undefined;
+  return [0, values.reduce((greatest, value) => Math.max(greatest, value), 0)];
+}

@@ -1,0 +1,20 @@
+import { z } from 'zod';
+import { history } from '../../../schemas/history.ts';
+import { groupName } from '../../../schemas/mesh.ts';
+import { vectorOf } from '../../../schemas/tensor.ts';
+
+const vector = vectorOf(history).optional();
+
+export const load = z.strictObject({
+  group: groupName.optional(),
+  pressure: history.optional().describe('Positive towards the body'),
+  hydrostatic: z
+    .strictObject({ level: history, unitWeight: z.number() })
+    .optional()
+    .describe('The pressure of a liquid below its level; the last axis of the model points up'),
+  traction: vector.describe('Force per area'),
+  totalForce: vector.describe('A resultant, spread as a uniform traction'),
+  nodalForce: vector.describe('Force on each node of the group'),
+  bodyForce: vector.describe('Force per volume'),
+  gravity: vector.describe('An acceleration; each material needs its density'),
+});

@@ -1,0 +1,73 @@
+import { type LawDefinition, within } from '@asterion/kernel';
+import type { Context } from './analysis.ts';
+import { explain, locatedMessage } from './faults.ts';
+import { type InputFile, parseFile } from './files.ts';
+import { findLaw } from './laws.ts';
+import { checkFinite, type Results, tableWriter } from './results.ts';
+import type { Study } from './study/load.ts';
+
+/** What a run needs from the place where it runs. */
+export interface Host {
+  readonly threads: number;
+  readonly userLaws: readonly LawDefinition[];
+  /** A file by the name that the study gives it. */
+  read(name: string): InputFile;
+  /** Omitted if no files are wanted. */
+  write?(name: string, content: Uint8Array | string): void;
+  progress?: Context['progress'];
+}
+
+export interface Execution {
+  readonly results: Results;
+  readonly exitStatus: number;
+  readonly figures: readonly Parameters<Context['figures']>[0][];
+}
+
+/** Runs a checked study. A failure is part of the results, beside all that came before it. */
+export async function execute(study: Study, host: Host): Promise<Execution> {
+  const output: Pick<Results, 'summary' | 'warnings' | 'tables'> = { summary: {}, warnings: [], tables: {} };
+  const figures: Execution['figures'][number][] = [];
+  const context: Context = {
+    threads: host.threads,
+    read: async (name, key, parse) =>
+      parseFile(
+        within(key, () => host.read(name)),
+        parse,
+      ),
+    findLaw: (name, key) => findLaw(name, key, host.userLaws),
+    progress: (text, share) => host.progress?.(text, share),
+    warn(message, path) {
+      const text = path ? locatedMessage({ ...study.source.locate(path), path, message }) : message;
+      if (!output.warnings.includes(text)) output.warnings.push(text);
+    },
+    summarise(values) {
+      for (const [name, value] of Object.entries(values)) checkFinite(value, () => name);
+      Object.assign(output.summary, values);
+    },
+    table(name, columns) {
+      const table = { columns, rows: [] };
+      const writer = tableWriter(name, table);
+      output.tables[name] = table;
+      return writer;
+    },
+    file: (name, content) => host.write?.(name, content()),
+    figures: (draw) => void figures.push(draw),
+  };
+
+  const head = { format: 1, analysis: study.name } as const;
+  try {
+    warnOfShortHistories(study, context);
+    await study.analysis.run(study.values, context);
+    return { results: { ...head, status: 'done', ...output }, exitStatus: 0, figures };
+  } catch (error) {
+    const { message, exitStatus } = explain(study.source.located(error));
+    return { results: { ...head, status: 'failed', error: message, ...output }, exitStatus, figures };
+  }
+}
+
+function warnOfShortHistories({ analysis, values, histories }: Study, context: Context): void {
+  const last = analysis.lastInstant?.(values) ?? -Infinity;
+  for (const { path, end } of histories.filter(({ end }) => end < last)) {
+    context.warn(`This history ends at time ${end}, before the last instant ${last}: it holds its last value.`, path);
+  }
+}

@@ -1,0 +1,26 @@
+import { type InputPath, type Law, type Parameters, within } from '@asterion/kernel';
+import { z } from 'zod';
+import type { Context } from '../analysis.ts';
+import { pair } from './history.ts';
+
+/** The JSON Schema finds materials by this key, and adds each law's parameters to them. */
+export const lawName = z.string().describe('The law, by its English name or its Code_Aster keyword');
+
+const temperatureTable = z.strictObject({
+  temperature: z.array(pair),
+  outside: z.enum(['refuse', 'constant', 'linear']).optional(),
+});
+
+export const parameterValue = z.union([z.number(), z.string(), z.array(pair), temperatureTable]);
+
+/** A law and its parameters, which the law checks. Add keys with `material.extend({ group })`. */
+export const material = z.object({ law: lawName }).catchall(parameterValue).describe('A law and its parameters');
+
+/** The law of the material at `key`, less any keys that `extend` added. Its doubts become warnings. */
+export async function createLaw(card: { law: string } & Parameters, key: InputPath, context: Context): Promise<Law> {
+  const { law: name, ...parameters } = card;
+  const definition = await context.findLaw(name, [...key, 'law']);
+  const law = within(key, () => definition.create(parameters));
+  for (const warning of law.warnings ?? []) context.warn(warning, key);
+  return law;
+}
