@@ -1,12 +1,12 @@
 // A steel wall bracket cut from a T section, in mm. The wall is the plane x = 0 and z points up.
 //
-//   gmsh -3 bracket.geo                        about 18,000 unknowns
+//   gmsh -3 bracket.geo                        about 17,000 unknowns
 //   gmsh -3 bracket.geo -setnumber size 2.6    about 100,000
 //
 // Groups: steel (the volume), wall (the back of the flange), pin (the bore at the tip).
 
 SetFactory("OpenCASCADE");
-DefineConstant[ size = 5.5 ]; // the length of an edge in the arm
+DefineConstant[ size = 6 ]; // the length of an edge in the arm
 
 height = 80; width = 76; flange = 8; corner = 10; // the plate on the wall
 web = 10; fillet = 8;                             // the arm, and its blend into the plate
@@ -79,7 +79,8 @@ Field[1].F = Sprintf("%g * max(1, min(2, 2 - (x - %g) / %g))", size, flange, fil
 Background Field = 1;
 Mesh.MeshSizeExtendFromBoundary = 0;
 Mesh.MeshSizeFromCurvature = 1;
-Mesh.MinimumElementsPerTwoPi = 40 / size;
+Mesh.MinimumElementsPerTwoPi = 48 / size;
+Mesh.OptimizeThreshold = 0.5; // a sliver would fold when its edges are curved
 Mesh.ElementOrder = 2;
 Mesh.HighOrderOptimize = 1;
 Mesh.MshFileVersion = 4.1;
