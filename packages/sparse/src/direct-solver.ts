@@ -17,10 +17,10 @@ import { type Analysis, analyse } from './symbolic/analysis.ts';
 /** With fewer operations than this, waking the workers costs more than it saves. */
 const PARALLEL_OPERATIONS = 5e7;
 /** A scaled pivot below this may be the rounding error of a zero, and starts the search for a null vector. */
-const SUSPECT_PIVOT = 1e-7;
+const SUSPECT_PIVOT = 1e-6;
 /** The largest backward error of a solution that is handed out. */
 const ACCEPTABLE_ERROR = 1e-9;
-const MAXIMUM_REORDERINGS = 2;
+const MAXIMUM_REORDERINGS = 4;
 
 export interface DirectSolverOptions {
   /** L·D·Lᵀ if true, L·U otherwise. */
@@ -97,10 +97,15 @@ export class DirectSolver {
       if (!Number.isFinite(largestMagnitude(pivots))) {
         throw new AnalysisError('The matrix cannot be factorised: it has entries that are not finite.');
       }
-      const suspect = pivots.some((pivot) => Math.abs(pivot) < SUSPECT_PIVOT);
-      const free = suspect ? numeric.refinement.findFreeUnknown() : undefined;
+      if (!pivots.some((pivot) => Math.abs(pivot) < SUSPECT_PIVOT)) break;
+      const movable = this.#movableNodes(numeric);
+      const free = numeric.refinement.findFreeUnknown(movable.size === 0);
       if (free === undefined) break;
-      if (!this.#postponeConstraints(numeric)) throw new SingularMatrixError(free);
+      if (movable.size === 0) throw new SingularMatrixError(free);
+      // Perturbations can swamp an ill-conditioned matrix. Move their nodes, for good, to where they have true pivots.
+      const { graph } = this.#pattern;
+      this.#reorderings++;
+      this.#analysis = analyse(graph, postpone(graph, this.#analysis.order, movable));
       this.#numeric = this.#allocate(numeric.matrix);
     }
     this.#scaling = scaling;
@@ -140,19 +145,9 @@ export class DirectSolver {
     return withSharedIndices(createBlockRows(withSharedIndices(graph), this.#symmetric, true));
   }
 
-  /**
-   * Perturbing the pivots of constraints can swamp an ill-conditioned matrix, which then looks singular.
-   * Moves them to where they have true pivots, for this and later factorisations; false if there are none.
-   */
-  #postponeConstraints({ factor, substitution, matrix }: Numeric): boolean {
-    const { graph } = this.#pattern;
-    const nodes = new Set<number>();
-    substitution.columns.forEach((column, unknown) => {
-      if (factor.perturbed[column] && isConstraint(matrix, unknown)) nodes.add(graph.nodeOf[unknown]);
-    });
-    if (nodes.size === 0 || this.#reorderings === MAXIMUM_REORDERINGS) return false;
-    this.#reorderings++;
-    this.#analysis = analyse(graph, postpone(graph, this.#analysis.order, nodes));
-    return true;
+  /** The nodes with perturbed pivots. Without constraints there are none to move: such a pivot is a mechanism. */
+  #movableNodes({ factor, substitution: { columns }, matrix }: Numeric): Set<number> {
+    if (this.#reorderings === MAXIMUM_REORDERINGS || !columns.some((_, i) => isConstraint(matrix, i))) return new Set();
+    return new Set(matrix.graph.nodeOf.filter((_, i) => factor.perturbed[columns[i]]));
   }
 }

@@ -108,6 +108,41 @@ describe.each([true, false])('with symmetric: %s', (symmetric) => {
     expect(solution(factorized(beam(1000, true), symmetric), rhs)[1998]).toBeCloseTo(1, 3);
   });
 
+  it('solves that beam when multipliers hold it and join its cells', () => {
+    const cells = 400;
+    const size = 4 * cells;
+    const pieces = beam(cells, false).elements.map(({ dense }, cell) => ({
+      unknowns: Int32Array.from(range(4), (k) => 4 * cell + k),
+      dense,
+    }));
+    const joints = range(2 * cells).map((k) => {
+      const unknown = 4 * (k >> 1) + (k & 1);
+      return constraint(size + k, [unknown, unknown - 2], [1, -1]);
+    });
+    const blockSizes = Int32Array.from(range(4 * cells), (node) => (node < 2 * cells ? 2 : 1));
+    const rhs = new Float64Array(6 * cells);
+    rhs[size - 2] = 3;
+    const solver = factorized({ blockSizes, elements: [...pieces, ...joints] }, symmetric);
+    expect(solution(solver, rhs)[size - 2]).toBeCloseTo(1, 3);
+    expect(solver.negativePivots).toBe(symmetric ? 2 * cells : 0);
+  });
+
+  it('solves two such beams that multipliers tie together at every node', () => {
+    const size = 2000;
+    const { elements } = beam(size / 2, true);
+    const twin = elements.map(({ unknowns, dense }) => ({
+      unknowns: unknowns.map((i) => (i < 0 ? i : i + size)),
+      dense,
+    }));
+    const ties = range(size).map((i) => constraint(2 * size + i, [i, size + i], [1, -1]));
+    const blockSizes = Int32Array.from(range(2 * size), (node) => (node < size ? 2 : 1));
+    const rhs = new Float64Array(3 * size);
+    rhs[size - 2] = 6;
+    const solver = factorized({ blockSizes, elements: [...elements, ...twin, ...ties] }, symmetric);
+    expect(solution(solver, rhs)[2 * size - 2]).toBeCloseTo(1, 2);
+    expect(solver.negativePivots).toBe(symmetric ? size : 0);
+  });
+
   it.each([1, 7, 300])('refuses a free beam of %d cells', (cells) => {
     expect(freeUnknown(beam(cells, false), symmetric)).toBeDefined();
   });

@@ -6,7 +6,7 @@ import { type Factor, panelLength, rowOffset } from './factor.ts';
 export class Substitution {
   readonly #panels: Panels;
   readonly #factor: Factor;
-  /** By unknown. */
+  /** By unknown: its column in the factor. */
   readonly columns: Int32Array;
   /** The vector in the order of elimination, with a spare entry for the rows that pad a strip. */
   readonly #vector: Float64Array;

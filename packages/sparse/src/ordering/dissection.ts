@@ -9,7 +9,9 @@ import { Separators } from './separator.ts';
 /** Domains of at most this many nodes are ordered by minimum degree. */
 const LEAF = 200;
 /** The separators of the largest domains decide the cost of the factorisation, and get this many attempts. */
-const ATTEMPTS = 5;
+const ATTEMPTS = 3;
+const LARGE_SHARE = 1 / 12;
+const LARGE_DOMAIN = 1000;
 
 /** The nodes in an order of elimination that keeps the factor small: nested dissection. */
 export function orderByDissection({ firstLink, neighbours, firstUnknown }: NodeGraph): Int32Array {
@@ -36,7 +38,7 @@ export function orderByDissection({ firstLink, neighbours, firstUnknown }: NodeG
       orderByMinimumDegree(graph, domain, local);
       return settle(from, to);
     }
-    const attempts = domain.length > Math.max(size / 12, 1000) ? ATTEMPTS : 1;
+    const attempts = domain.length > Math.max(LARGE_SHARE * size, LARGE_DOMAIN) ? ATTEMPTS : 1;
     const [first, second] = groupByPart(domain, separators.find(subgraph(graph, domain, local), attempts));
     if (first === domain.length || second === domain.length) return settle(from, to);
     dissect(from, from + first);

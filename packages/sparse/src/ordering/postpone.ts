@@ -1,7 +1,7 @@
 import { inverse } from '../arrays.ts';
 import type { NodeGraph } from '../pattern.ts';
 
-/** Moves each of `nodes` behind all its other neighbours, whose elimination gives a multiplier its pivot. */
+/** Moves each of `nodes` behind all its other neighbours, whose elimination gives it a pivot. */
 export function postpone(
   { firstLink, neighbours }: NodeGraph,
   order: Int32Array,

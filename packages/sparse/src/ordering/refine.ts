@@ -6,6 +6,8 @@ import type { Graph } from './graph.ts';
 export const SEPARATOR = 2;
 
 const MAXIMUM_PASSES = 10;
+/** A pass ends after this many moves without a better separator. */
+const PATIENCE = 80;
 
 /** Improves vertex separators by Fiduccia-Mattheyses passes, each of which moves the separator one way only. */
 export class Refiner {
@@ -52,7 +54,7 @@ export class Refiner {
       queue.insert(v, gain);
     }
 
-    const patience = Math.min(queue.size, 300);
+    const patience = Math.min(queue.size, PATIENCE);
     const initial = this.#cost();
     let best = initial;
     for (let fruitless = 0; queue.size > 0 && fruitless < patience; fruitless++) {

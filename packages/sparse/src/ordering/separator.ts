@@ -2,8 +2,13 @@ import { coarsen, type Level } from './coarsen.ts';
 import type { Graph } from './graph.ts';
 import { Refiner, SEPARATOR } from './refine.ts';
 
-const COARSEST = 100;
+/** Coarsening stops at this many vertices, or when a level keeps more than `STALLED` of them. */
+const COARSEST = 64;
+const STALLED = 0.9;
+/** The separators grown on the coarsest graph. */
 const SEEDS = 4;
+/** Attempts part ways at the level with this share of the vertices. */
+const REPEATED_SHARE = 1 / 6;
 
 interface Bisection {
   readonly parts: Uint8Array;
@@ -23,13 +28,13 @@ export class Separators {
   /** The part of each vertex. With several `attempts`, the cheap, coarse levels are repeated and the best is kept. */
   find(graph: Graph, attempts: number): Uint8Array {
     const total = graph.weights.reduce((sum, weight) => sum + weight, 0);
-    const repeatBelow = graph.weights.length / 6;
+    const repeatBelow = REPEATED_SHARE * graph.weights.length;
     const bisect = (level: Level, tries: number): Bisection => {
       const size = level.weights.length;
       if (size <= COARSEST) return cheapest(SEEDS * tries, () => this.#refined(level, this.#grow(level, total)));
       if (tries > 1 && size < repeatBelow) return cheapest(tries, () => bisect(level, 1));
       const { coarse, coarseOf } = coarsen(level, (3 * total) / COARSEST, this.#random);
-      if (coarse.weights.length > 0.9 * size)
+      if (coarse.weights.length > STALLED * size)
         return cheapest(SEEDS, () => this.#refined(level, this.#grow(level, total)));
       const coarseParts = bisect(coarse, tries).parts;
       const parts = new Uint8Array(size);
