@@ -1,4 +1,4 @@
-import type { History, Law, TensorComponents, Times } from '@asterion/kernel';
+import type { History, Law, PointState, TensorComponents, Times } from '@asterion/kernel';
 import type { Mesh } from '@asterion/mesh';
 import type { Formulation } from './elements/contract.ts';
 
@@ -65,6 +65,8 @@ export type Constraint =
 
 /** Loads keep their direction and act on the undeformed body. One entry may hold several. */
 export interface Load {
+  /** For a sensitivity to refer to. */
+  readonly name?: string;
   /** Only `bodyForce` and `gravity` may omit it, to act everywhere. */
   readonly group?: string;
   /** Positive towards the body. */
@@ -96,6 +98,25 @@ export interface Probe {
   readonly take?: 'mean' | 'min' | 'max';
 }
 
+/** What to differentiate the results by: a `parameter` of the materials, or a factor on the `load` of that name. */
+export interface Sensitivity {
+  readonly parameter?: string;
+  /** Only the material on this group; every material if omitted. */
+  readonly group?: string;
+  readonly load?: string;
+  /** As it stands in column names; the parameter or the load if omitted. */
+  readonly name?: string;
+}
+
+/** A result computed from the state of each Gauss point. Its nodal values are means, never extrapolated. */
+export interface DerivedField {
+  readonly name: string;
+  readonly components: readonly string[];
+  /** What probes call the components. */
+  readonly columns: readonly string[];
+  compute(law: Law, point: PointState, out: Float64Array): void;
+}
+
 export interface NewtonSettings {
   /** Largest out-of-balance force, over the largest load or reaction. 1e-6 if omitted. */
   readonly tolerance?: number;
@@ -125,5 +146,8 @@ export interface StaticProblem {
   /** Whatever is imposed at time 0 is applied first, in a step of no duration. */
   readonly times: Times;
   readonly probes?: readonly Probe[];
+  /** A plain name stands for `{ parameter }`. Each adds a column `d_PROBE_d_NAME` per probe to the history. */
+  readonly sensitivities?: readonly (string | Sensitivity)[];
+  readonly derivedFields?: readonly DerivedField[];
   readonly newton?: NewtonSettings;
 }

@@ -25,16 +25,22 @@ export interface PointField {
   readonly cells: Int32Array;
 }
 
-/** A view of the last converged state. It moves on with the solver: read what you want to keep. */
-export interface Solution {
-  readonly time: number;
-  /** The problem's mesh, with mirrored cells reoriented. */
-  readonly mesh: Mesh;
+/** A view of some results. It moves on with the solver: read what you want to keep. */
+export interface FieldView {
   readonly fields: readonly FieldDescription[];
   /** Zero at nodes where the field does not exist. `displacement` and `reaction` always have three components. */
   nodalField(name: string): Field;
   pointField(name: string): PointField;
   probe(probe: Omit<Probe, 'name'>): number;
+}
+
+/** The last converged state. */
+export interface Solution extends FieldView {
+  readonly time: number;
+  /** The problem's mesh, with mirrored cells reoriented. */
+  readonly mesh: Mesh;
+  /** The derivatives of the results, by the name of the sensitivity. */
+  readonly derivatives: ReadonlyMap<string, FieldView>;
 }
 
 /** One try at a step or at a part of one. */

@@ -2,11 +2,11 @@ import { instantsOf, within } from '@asterion/kernel';
 import { nodeCount } from '@asterion/mesh';
 import { brief } from './model/distribution.ts';
 import { createStructure } from './model/structure.ts';
-import { FieldSet } from './output/field-set.ts';
-import { createProbe, createProbes } from './output/probes.ts';
+import { createOutputs } from './output/outputs.ts';
 import type { StaticProblem } from './problem.ts';
-import type { Attempt, Solution, StaticOptions, StaticProgress, StaticResult } from './result.ts';
-import { EquilibriumPath, type Instant } from './solver/equilibrium-path.ts';
+import type { Attempt, StaticOptions, StaticProgress, StaticResult } from './result.ts';
+import type { Instant } from './solver/equilibrium.ts';
+import { EquilibriumPath } from './solver/equilibrium-path.ts';
 import { newtonSettings } from './solver/settings.ts';
 import { StepCutter } from './solver/step-cutting.ts';
 
@@ -23,18 +23,7 @@ export async function solveStatic(problem: StaticProblem, options: StaticOptions
   const { maxCuts } = newtonSettings(problem);
   const structure = createStructure(problem);
   const path = new EquilibriumPath(structure, problem, { instants, pool });
-  const fields = new FieldSet(structure, () => path.state);
-  const probes = createProbes(fields, problem.probes ?? []);
-  const solution: Solution = {
-    get time() {
-      return path.state.time;
-    },
-    mesh: structure.mesh,
-    fields: fields.descriptions,
-    nodalField: (name) => fields.nodal(name),
-    pointField: (name) => fields.atPoints(name),
-    probe: (probe) => createProbe(fields, probe)(),
-  };
+  const { solution, columns, readRow, warnings } = createOutputs(structure, path, problem.probes ?? []);
 
   const convergence: Attempt[] = [];
   const rows: number[][] = [];
@@ -65,14 +54,14 @@ export async function solveStatic(problem: StaticProblem, options: StaticOptions
   }
 
   async function record(): Promise<void> {
-    const row = [path.state.time, ...probes.map((read) => read())];
+    const row = readRow();
     rows.push(row);
     await onStep?.(solution, row);
   }
 
   const steps = instants.length;
   let failure = path.state.share < 1 ? await reach(0, { step: 0, steps }) : undefined;
-  const initialRow = failure ? undefined : [0, ...probes.map((read) => read())];
+  const initialRow = failure ? undefined : readRow();
   for (let step = 1; step <= steps && !failure; step++) {
     const [before, time] = [path.state.time, instants[step - 1]];
     if (time > 0) failure = await reach(time, { step, steps });
@@ -84,8 +73,8 @@ export async function solveStatic(problem: StaticProblem, options: StaticOptions
     status: failure ? 'failed' : 'done',
     failure,
     summary: { nodes: nodeCount(structure.mesh), cells, unknowns: structure.numbering.size },
-    warnings: structure.warnings,
-    history: { columns: ['time', ...(problem.probes ?? []).map(({ name }) => name)], rows },
+    warnings: [...structure.warnings, ...warnings],
+    history: { columns, rows },
     initialRow,
     convergence,
     solution,

@@ -1,6 +1,9 @@
 export { acceptStep, createResponse, createStep } from './buffers.ts';
+export type { Capabilities, PointState, StepDerivative } from './capabilities.ts';
 export { type ConditionRanges, checkConditions, startingTemperature } from './check-conditions.ts';
 export { parameterName } from './check-parameters.ts';
+export { differentiateLaw } from './differentiate.ts';
+export { ElasticDerivative } from './elastic-derivative.ts';
 export { ELASTIC_PARAMETERS, Elasticity, type ElasticParameters } from './elasticity.ts';
 export { AnalysisError, InputError, type InputLocation, type InputPath, within } from './errors.ts';
 export { type History, historyFunction, instantsOf, type TimeInterval, type Times } from './history.ts';

@@ -1,3 +1,4 @@
+import type { Capabilities } from './capabilities.ts';
 import { byEnglishName, checkParameters, parameterName } from './check-parameters.ts';
 import { InputError } from './errors.ts';
 import type { CheckedParameters, ParameterDescriptions, Parameters } from './parameters.ts';
@@ -17,7 +18,7 @@ export interface LawTraits {
 }
 
 /** The part of a law that its author writes. An instance owns scratch space, so it serves one thread. */
-export interface Behaviour {
+export interface Behaviour extends Capabilities {
   readonly traits: LawTraits;
   readonly stateVariables: readonly StateVariable[];
   /** Length of `Step.memory`; 0 if omitted. */

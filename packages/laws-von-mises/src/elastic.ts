@@ -1,4 +1,11 @@
-import { type Behaviour, contract, defineLaw, ELASTIC_PARAMETERS, Elasticity } from '@asterion/kernel';
+import {
+  type Behaviour,
+  contract,
+  defineLaw,
+  ELASTIC_PARAMETERS,
+  ElasticDerivative,
+  Elasticity,
+} from '@asterion/kernel';
 
 export const elastic = defineLaw(
   { name: 'elastic', keyword: 'ELAS', summary: 'Isotropic linear elasticity', parameters: ELASTIC_PARAMETERS },
@@ -11,6 +18,10 @@ export const elastic = defineLaw(
         elasticity.trialStress(step, stress);
         if (wantTangent) elasticity.tangent(step.end.temperature, tangent);
         return Number.isFinite(contract(stress, stress)) ? 'converged' : 'failed';
+      },
+      differentiate(parameter) {
+        const derivative = new ElasticDerivative(parameters, parameter);
+        return (step, _, variation, out) => derivative.trialStress(step, variation, out.stress);
       },
       elasticTangent: ({ temperature }, tangent) => elasticity.tangent(temperature, tangent),
     };

@@ -47,6 +47,10 @@ export interface PointOutput {
   readonly components: readonly string[];
   /** What probes call the components. */
   readonly columns: readonly string[];
+  /** Linear in the law's strain, stress and state, so that their derivatives give its own. */
+  readonly linear?: boolean;
+  /** Jumps from point to point, as a flag does, so that nodes take the mean of a cell instead of an extrapolation. */
+  readonly jumps?: boolean;
   /** Writes the converged components at a point, numbered element by element. */
   read(point: number, out: Float64Array): void;
 }
@@ -67,6 +71,8 @@ export interface Formulation {
   readonly name: string;
   /** The dimension of its cells, where it is not that of the model: 2 for shells, 1 for bars. */
   readonly cellDimension?: number;
+  /** Strains are linear in the unknowns and forces in the stresses, whatever the material: sensitivities need this. */
+  readonly linear?: boolean;
   /** Throws an `InputError` for a cell type, model or law that it cannot serve. */
   createElements(region: Region): Elements;
 }

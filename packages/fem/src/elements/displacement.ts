@@ -55,5 +55,6 @@ class DisplacementElements implements Elements {
 /** Isoparametric elements with the displacement as their only unknown, in small strain. */
 export const displacementFormulation: Formulation = {
   name: 'displacement',
+  linear: true,
   createElements: (region) => new DisplacementElements(region),
 };

@@ -3,6 +3,8 @@ import {
   createStep,
   InputError,
   type Law,
+  NOT_GIVEN,
+  type PointState,
   type Response,
   type Step,
   type StepStatus,
@@ -30,11 +32,13 @@ export class MaterialPoints {
   readonly stateSize: number;
   /** The strain to integrate to: an element writes it before each `integrate`. */
   readonly strain: Tensor = new Float64Array(6);
+  /** The point of the last `integrate`, and what the law was given there. */
+  point = 0;
+  readonly step: Step;
   /** The law's answer to the last `integrate`. */
   readonly response: Response;
   converged: PointRecord;
   private trial: PointRecord;
-  private readonly step: Step;
   private readonly region: Region;
   private readonly shapes: ShapeTable;
 
@@ -54,17 +58,9 @@ export class MaterialPoints {
 
   /** Runs the law at a point, from its converged record to `strain`. */
   integrate(point: number, wanted: ElementState['wanted']): StepStatus {
-    const { step, response, converged, trial, strain, stateSize } = this;
+    const { step, response, trial, strain, stateSize } = this;
     const memorySize = step.memory.length;
-    for (let i = 0, k = 6 * point; i < 6; i++, k++) {
-      step.strain[i] = converged.strain[k];
-      step.strainIncrement[i] = strain[i] - converged.strain[k];
-      step.stress[i] = converged.stress[k];
-    }
-    for (let i = 0; i < stateSize; i++) step.state[i] = converged.state[stateSize * point + i];
-    for (let i = 0; i < memorySize; i++) step.memory[i] = trial.memory[memorySize * point + i];
-    this.loadConditions(point);
-
+    this.loadStep(point);
     response.wantTangent = wanted === 'tangent';
     const status = this.law.integrate(step, response);
     if (wanted === 'elastic') this.law.elasticTangent(step.end, response.tangent);
@@ -76,6 +72,32 @@ export class MaterialPoints {
     for (let i = 0; i < stateSize; i++) trial.state[stateSize * point + i] = response.state[i];
     for (let i = 0; i < memorySize; i++) trial.memory[memorySize * point + i] = step.memory[i];
     return status;
+  }
+
+  /** Puts a point's last evaluation, not yet committed, back into `step` and `response`. */
+  recall(point: number): void {
+    const { response, trial, stateSize } = this;
+    for (let i = 0; i < 6; i++) {
+      this.strain[i] = trial.strain[6 * point + i];
+      response.stress[i] = trial.stress[6 * point + i];
+    }
+    for (let i = 0; i < stateSize; i++) response.state[i] = trial.state[stateSize * point + i];
+    this.loadStep(point);
+  }
+
+  /** A view of a point's converged record. */
+  stateOf(point: number): PointState {
+    const { strain, stress, state, temperature, waterContent } = this.converged;
+    return {
+      strain: strain.subarray(6 * point, 6 * point + 6),
+      stress: stress.subarray(6 * point, 6 * point + 6),
+      state: state.subarray(this.stateSize * point, this.stateSize * (point + 1)),
+      conditions: {
+        temperature: temperature?.[point] ?? NOT_GIVEN,
+        waterContent: waterContent?.[point] ?? NOT_GIVEN,
+        elementSize: this.sampling.sizes[Math.floor(point / this.sampling.rule.count)],
+      },
+    };
   }
 
   position(point: number): Position {
@@ -108,9 +130,17 @@ export class MaterialPoints {
     [this.converged, this.trial] = [this.trial, this.converged];
   }
 
-  private loadConditions(point: number): void {
-    const { converged, trial } = this;
-    const { start, end } = this.step;
+  private loadStep(point: number): void {
+    const { step, converged, trial, strain, stateSize } = this;
+    const { start, end, memory } = step;
+    this.point = point;
+    for (let i = 0, k = 6 * point; i < 6; i++, k++) {
+      step.strain[i] = converged.strain[k];
+      step.strainIncrement[i] = strain[i] - converged.strain[k];
+      step.stress[i] = converged.stress[k];
+    }
+    for (let i = 0; i < stateSize; i++) step.state[i] = converged.state[stateSize * point + i];
+    for (let i = 0; i < memory.length; i++) memory[i] = trial.memory[memory.length * point + i];
     if (converged.temperature && trial.temperature) {
       start.temperature = converged.temperature[point];
       end.temperature = trial.temperature[point];

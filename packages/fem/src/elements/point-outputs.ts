@@ -1,4 +1,5 @@
 import { COMPONENTS, mandelFactor, stateSize, type Tensor, vonMises } from '@asterion/kernel';
+import type { DerivedField } from '../problem.ts';
 import type { PointOutput } from './contract.ts';
 import type { MaterialPoints } from './material-points.ts';
 
@@ -18,6 +19,7 @@ export const scalarOutput = (name: string, value: (point: number) => number): Po
 export const tensorOutput = (name: string, prefix: string, read: TensorReader): PointOutput => ({
   name,
   components: COMPONENTS,
+  linear: true,
   columns: COMPONENTS.map((component) => `${prefix}_${component}`),
   read(point, out) {
     read(point, out);
@@ -53,9 +55,20 @@ export function lawOutputs(
     scalarOutput('von_mises', equivalent),
     ...variables.map(({ name, kind }, i) => {
       const offset = stateSize(variables.slice(0, i));
-      return kind === 'tensor'
-        ? tensorOutput(name, name, stored(state, points.stateSize, offset))
-        : scalarOutput(name, (point) => state()[points.stateSize * point + offset]);
+      if (kind === 'tensor') return tensorOutput(name, name, stored(state, points.stateSize, offset));
+      const output = scalarOutput(name, (point) => state()[points.stateSize * point + offset]);
+      return { ...output, linear: kind === 'scalar', jumps: kind === 'flag' };
     }),
   ];
+}
+
+export function derivedOutput(points: MaterialPoints, field: DerivedField): PointOutput {
+  const { name, components, columns } = field;
+  return {
+    name,
+    components,
+    columns,
+    jumps: true,
+    read: (point, out) => field.compute(points.law, points.stateOf(point), out),
+  };
 }

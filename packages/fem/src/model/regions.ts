@@ -9,14 +9,18 @@ import {
   type Mesh,
   referenceCell,
 } from '@asterion/mesh';
-import { dimensionOf, type Elements, type Formulation, type Region } from '../elements/contract.ts';
+import { dimensionOf, type Elements, type Formulation, type PointOutput, type Region } from '../elements/contract.ts';
 import { displacementFormulation } from '../elements/displacement.ts';
+import { derivedOutput } from '../elements/point-outputs.ts';
 import type { StaticProblem } from '../problem.ts';
 
 /** A region with its elements. */
 export interface Part {
   readonly region: Region;
+  readonly formulation: Formulation;
   readonly elements: Elements;
+  /** The elements' own, then the problem's derived fields. */
+  readonly outputs: readonly PointOutput[];
   /** Its position among the problem's materials. */
   readonly material: number;
 }
@@ -86,7 +90,7 @@ export const bodyDimension = ({ formulation, model }: StaticProblem): number =>
   formulation?.cellDimension ?? dimensionOf(model);
 
 export function createParts(problem: StaticProblem, mesh: Mesh): Part[] {
-  const { model, thickness = 1, materials } = problem;
+  const { model, thickness = 1, materials, derivedFields = [] } = problem;
   const formulations = materials.map(
     (material): Formulation => material.formulation ?? problem.formulation ?? displacementFormulation,
   );
@@ -98,8 +102,10 @@ export function createParts(problem: StaticProblem, mesh: Mesh): Part[] {
   return materials.flatMap(({ law, initialStress, quadrature = problem.quadrature ?? 'full' }, material) =>
     sets[material].map((set) => {
       const region: Region = { ...set, mesh, model, thickness, quadrature, law, initialStress };
-      const elements = within(['materials', material], () => formulations[material].createElements(region));
-      return { region, elements, material };
+      const formulation = formulations[material];
+      const elements = within(['materials', material], () => formulation.createElements(region));
+      const derived = derivedFields.map((field) => derivedOutput(elements.points, field));
+      return { region, formulation, elements, outputs: [...elements.outputs, ...derived], material };
     }),
   );
 }

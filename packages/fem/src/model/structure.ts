@@ -23,6 +23,8 @@ export interface NumberedPart extends Part {
 export interface Structure extends Domain {
   readonly parts: readonly NumberedPart[];
   readonly warnings: readonly string[];
+  /** Its unknowns, stresses and states are derivatives of another structure's. */
+  readonly isDerivative?: boolean;
 }
 
 export function createStructure(problem: StaticProblem): Structure {

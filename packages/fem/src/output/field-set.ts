@@ -3,7 +3,7 @@ import type { Field } from '@asterion/mesh';
 import { AXES } from '../elements/contract.ts';
 import type { Structure } from '../model/structure.ts';
 import type { FieldDescription, PointField } from '../result.ts';
-import type { Equilibrium } from '../solver/equilibrium-path.ts';
+import type { Equilibrium } from '../solver/equilibrium.ts';
 import { difference } from '../solver/vectors.ts';
 import { recoverAtNodes, type Sources } from './recovery.ts';
 import { describeUnknownFields, unknownsAtNodes } from './unknown-fields.ts';
@@ -66,7 +66,7 @@ export class FieldSet {
 
   sources(name: string): Sources {
     return this.structure.parts.flatMap((part) =>
-      part.elements.outputs.filter((output) => output.name === name).map((output) => ({ part, output })),
+      part.outputs.filter((output) => output.name === name).map((output) => ({ part, output })),
     );
   }
 
@@ -97,11 +97,11 @@ export class FieldSet {
   }
 
   private pointEntries(): Entry[] {
-    return this.structure.parts.flatMap(({ elements }) =>
-      elements.outputs.map(
+    return this.structure.parts.flatMap(({ outputs }) =>
+      outputs.map(
         ({ name, components, columns }): Entry => ({
           description: { name, components, columns, location: 'point' },
-          atNodes: () => recoverAtNodes(this.sources(name)),
+          atNodes: () => recoverAtNodes(this.sources(name), this.structure.isDerivative ?? false),
         }),
       ),
     );

@@ -8,9 +8,9 @@ import type { Part } from '../model/regions.ts';
 export type Sources = readonly { readonly part: Part; readonly output: PointOutput }[];
 
 /** Nodes × points: the least-squares fit of the corner functions to the point values, read at every node. */
-function extrapolationMatrix(type: CellType, rule: Quadrature): Float64Array {
+function extrapolationMatrix(type: CellType, rule: Quadrature, { jumps }: PointOutput): Float64Array {
   const { linear, nodeCount, nodes, cornerCount } = referenceCell(type);
-  if (rule.count < cornerCount) return new Float64Array(nodeCount * rule.count).fill(1 / rule.count);
+  if (jumps || rule.count < cornerCount) return new Float64Array(nodeCount * rule.count).fill(1 / rule.count);
   const cornerFunctions = (at: Pick<Quadrature, 'count' | 'points'>) =>
     new Matrix(shapeTable(linear, at).values.map((row) => Array.from(row)));
   const fit = new SingularValueDecomposition(cornerFunctions(rule)).inverse();
@@ -19,9 +19,9 @@ function extrapolationMatrix(type: CellType, rule: Quadrature): Float64Array {
 
 /**
  * Extrapolates within each cell, then takes the plain mean over the cells at each node. A scalar that is nowhere
- * negative, such as a cumulated strain, is kept so.
+ * negative, such as a cumulated strain, is kept so, unless it is `signed`.
  */
-export function recoverAtNodes(sources: Sources): Float64Array {
+export function recoverAtNodes(sources: Sources, signed: boolean): Float64Array {
   const width = sources[0].output.components.length;
   const shares = new Int32Array(nodeCount(sources[0].part.region.mesh));
   const sums = new Float64Array(width * shares.length);
@@ -31,7 +31,7 @@ export function recoverAtNodes(sources: Sources): Float64Array {
     const { cellType, nodes } = part.region;
     const { count, sampling } = part.elements.points;
     const perCell = sampling.rule.count;
-    const matrix = extrapolationMatrix(cellType, sampling.rule);
+    const matrix = extrapolationMatrix(cellType, sampling.rule, output);
     const cellSize = matrix.length / perCell;
     for (const node of nodes) shares[node]++;
     for (let point = 0; point < count; point++) {
@@ -44,6 +44,6 @@ export function recoverAtNodes(sources: Sources): Float64Array {
       }
     }
   }
-  const floor = width === 1 && least >= 0 ? 0 : -Infinity;
+  const floor = width === 1 && least >= 0 && !signed ? 0 : -Infinity;
   return sums.map((sum, i) => Math.max(sum / Math.max(shares[Math.floor(i / width)], 1), floor));
 }

@@ -7,27 +7,17 @@ import { createLoads } from '../loads/loads.ts';
 import { createConditions } from '../model/conditions.ts';
 import type { Structure } from '../model/structure.ts';
 import type { StaticProblem } from '../problem.ts';
+import { createDerivatives, type Derivative } from '../sensitivity/derivative.ts';
+import type { Equilibrium, Instant } from './equilibrium.ts';
 import { type Change, continuationRatio } from './extrapolation.ts';
 import { Newton, type Outcome } from './newton.ts';
 import { newtonSettings } from './settings.ts';
 import { addScaled, difference, isZero } from './vectors.ts';
 
-/** A point of the loading path. `share` is below 1 only at time 0, while what is imposed then is being applied. */
-export interface Instant {
-  readonly time: number;
-  readonly share: number;
-}
-
-export interface Equilibrium extends Instant {
-  readonly values: Float64Array;
-  readonly external: Float64Array;
-  readonly internal: Float64Array;
-  readonly conditions: NodalConditions;
-}
-
 /** Carries a structure from one equilibrium to the next. A step that fails leaves it where it was. */
 export class EquilibriumPath {
   state: Equilibrium;
+  readonly derivatives: readonly Derivative[];
   private readonly structure: Structure;
   private readonly reduction: Reduction;
   private readonly loadsAt: (time: number) => Float64Array;
@@ -48,6 +38,8 @@ export class EquilibriumPath {
     this.reduction.checkConsistent(structure, [0, ...instants]);
     checkRestrained(structure, relations);
     this.newton = new Newton(structure, this.reduction, newtonSettings(problem), pool);
+
+    this.derivatives = createDerivatives(structure, problem);
 
     const values = new Float64Array(size);
     const conditions = this.conditionsAt(0);
@@ -86,9 +78,14 @@ export class EquilibriumPath {
       reduction.impose(values, time, share);
     }
 
-    const outcome = newton.solve({ external, values, shift: ratio ? undefined : shift, onIterate });
+    const target = { external, values, shift: ratio ? undefined : shift, onIterate };
+    const outcome = newton.solve(target);
     this.lastStep = undefined;
     if (outcome.failure) return outcome;
+    if (this.derivatives.length > 0 && !newton.linearise(target)) {
+      return { ...outcome, failure: 'the tangent is singular, so the sensitivities do not exist' };
+    }
+    for (const derivative of this.derivatives) derivative.advance({ time, share }, newton);
 
     reduction.impose(values, time, share);
     for (const { elements } of parts) elements.points.commit();

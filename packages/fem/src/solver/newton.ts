@@ -86,6 +86,28 @@ export class Newton {
     }
   }
 
+  /** Factorises the tangent at an equilibrium just found, for `displacementUnder`. False if it is singular. */
+  linearise(target: Target): boolean {
+    this.evaluate(target, { wanted: 'tangent', system: this.system });
+    try {
+      this.system.factorize();
+      return true;
+    } catch (error) {
+      if (error instanceof AnalysisError) return false;
+      throw error;
+    }
+  }
+
+  /** K⁻¹ f on all unknowns, with the last factorisation and nothing imposed. */
+  displacementUnder(forces: Float64Array): Float64Array {
+    const reduced = new Float64Array(this.reduction.unknownOf.length);
+    const full = new Float64Array(forces.length);
+    this.reduction.restrict(forces, reduced);
+    this.system.solve(reduced, reduced);
+    this.reduction.expand(reduced, full);
+    return full;
+  }
+
   private predict(target: Target, shift: Float64Array): void {
     const { values } = target;
     this.evaluate(target, { wanted: 'elastic', system: this.system, shift });

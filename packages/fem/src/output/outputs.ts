@@ -1,0 +1,48 @@
+import type { Structure } from '../model/structure.ts';
+import type { Probe } from '../problem.ts';
+import type { FieldView, Solution } from '../result.ts';
+import type { EquilibriumPath } from '../solver/equilibrium-path.ts';
+import { FieldSet } from './field-set.ts';
+import { createProbe, createProbes } from './probes.ts';
+
+const viewOf = (fields: FieldSet): FieldView => ({
+  fields: fields.descriptions,
+  nodalField: (name) => fields.nodal(name),
+  pointField: (name) => fields.atPoints(name),
+  probe: (probe) => createProbe(fields, probe)(),
+});
+
+const isDifferentiable = ({ value, take = 'mean' }: Probe, { descriptions }: FieldSet) =>
+  take === 'mean' && (value === undefined || descriptions.some(({ columns }) => columns.includes(value)));
+
+/** What a user sees of a path: its current solution, and the columns of its history. */
+export function createOutputs(structure: Structure, path: EquilibriumPath, probes: readonly Probe[]) {
+  const fields = new FieldSet(structure, () => path.state);
+  const readers = [() => path.state.time, ...createProbes(fields, probes)];
+  const columns = ['time', ...probes.map(({ name }) => name)];
+  const derivatives = new Map<string, FieldView>();
+  const warnings = new Set<string>();
+
+  for (const derivative of path.derivatives) {
+    const derived = new FieldSet(derivative.structure, () => derivative.state);
+    derivatives.set(derivative.name, viewOf(derived));
+    for (const probe of probes) {
+      if (isDifferentiable(probe, derived)) {
+        columns.push(`d_${probe.name}_d_${derivative.name}`);
+        readers.push(createProbe(derived, probe));
+      } else {
+        warnings.add(`The probe "${probe.name}" has no sensitivities: it is an extreme, or not linear in the state.`);
+      }
+    }
+  }
+
+  const solution: Solution = {
+    ...viewOf(fields),
+    get time() {
+      return path.state.time;
+    },
+    mesh: structure.mesh,
+    derivatives,
+  };
+  return { solution, columns, readRow: () => readers.map((read) => read()), warnings };
+}

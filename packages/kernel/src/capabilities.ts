@@ -1,0 +1,33 @@
+import type { Conditions, Response, Step } from './step.ts';
+import type { Tangent } from './tangent.ts';
+import type { Tensor } from './tensor.ts';
+
+/** A point at the end of a step. */
+export interface PointState {
+  readonly strain: Tensor;
+  readonly stress: Tensor;
+  readonly state: Float64Array;
+  readonly conditions: Conditions;
+}
+
+/**
+ * The derivative of a converged step with respect to something. `variation` holds the derivatives of the old strain,
+ * stress and state and of the strain increment; `out` receives those of the new stress and state.
+ */
+export type StepDerivative = (
+  step: Step,
+  response: Pick<Response, 'stress' | 'state'>,
+  variation: Pick<Step, 'strain' | 'strainIncrement' | 'stress' | 'state'>,
+  out: Pick<Response, 'stress' | 'state'>,
+) => void;
+
+/** What a law may offer beyond its step. Only the tools that use a capability look for it. */
+export interface Capabilities {
+  /** Writes H of σ̇ = H : ε̇ for continued loading. False, and nothing written, if the last step was elastic. */
+  rateTangent?(point: PointState, tangent: Tangent): boolean;
+  /**
+   * The derivative of the step with respect to a parameter, by English name, or to something outside the law if none
+   * is named. For a parameter that depends on temperature, the whole table is shifted.
+   */
+  differentiate?(parameter: string | undefined): StepDerivative;
+}
