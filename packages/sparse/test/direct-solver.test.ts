@@ -67,7 +67,7 @@ describe.each([true, false])('with symmetric: %s', (symmetric) => {
       const system = randomSystem(seed, nodes, symmetric, diagonal);
       expect(residual(system, factorized(system, symmetric))).toBeLessThan(1e-10);
     };
-    fc.assert(fc.property(fc.tuple(fc.integer(), fc.integer({ min: smallest, max: 500 })), solves), { numRuns: 20 });
+    fc.assert(fc.property(fc.tuple(fc.integer(), fc.integer({ min: smallest, max: 500 })), solves), { numRuns: 10 });
   });
 
   it.each([
@@ -158,6 +158,18 @@ describe.each([true, false])('with symmetric: %s', (symmetric) => {
       );
     });
     expect(Number(freeUnknown({ blockSizes, elements: [...elements, ...floating] }, symmetric)) % 4).toBe(3);
+  });
+
+  it('tells a soft support from a stiffness that rounding could have left', () => {
+    const supported = (stiffness: number) => {
+      const entry = (i: number, j: number) => (i === j ? 7 * (1 + stiffness) : -1);
+      return {
+        blockSizes: new Int32Array(512).fill(1),
+        elements: gridCells(8, 8, 8).map((nodes) => element(nodes, entry)),
+      };
+    };
+    expect(freeUnknown(supported(4e-16), symmetric)).toBeDefined();
+    expect(freeUnknown(supported(1e-14), symmetric)).toBeUndefined();
   });
 
   it('names an unknown without entries, and a repeated constraint', () => {

@@ -9,8 +9,9 @@ const CONTRACTION = 0.25;
 const MAXIMUM_STALLS = 3;
 /** The backward error at which refinement stops. */
 const ACCURATE = 2e-14;
-/** ‖A·z‖ / ‖z‖ below this is rounding noise, for a matrix with entries of order one. */
+/** Below these, ‖A·z‖ / ‖z‖ and ‖z‖ / ‖A⁻¹·z‖ are rounding noise, for a matrix with entries of order one. */
 const NULL_RESIDUAL = 4e-15;
+const NULL_EIGENVALUE = 1e-15;
 /** An error that started at one in every unknown and has fallen to this has no part along a null vector. */
 const VANISHED = 1e-6;
 
@@ -54,9 +55,10 @@ export class Refinement {
     const residual = this.#residual;
     const random = createRandom();
     const z = residual.map(() => 2 * random() - 1);
-    for (let stalls = 0, previous = Infinity; ; ) {
+    for (let step = 0, stalls = 0, previous = Infinity; ; step++) {
       const size = norm(z);
       if (size < VANISHED) return undefined;
+      if (step === 1 && this.#isNullForFactor(z)) break;
       if (!(size < CONTRACTION * previous) && ++stalls > (patient ? MAXIMUM_STALLS : 0)) break;
       multiply(this.#matrix, z, residual);
       if (norm(residual) <= NULL_RESIDUAL * size) break;
@@ -67,6 +69,17 @@ export class Refinement {
     }
     const largest = largestMagnitude(z);
     return z.findIndex((value) => Math.abs(value) === largest);
+  }
+
+  /**
+   * Rounding can leave a mechanism a stiffness that refinement resolves, yet that means nothing.
+   * One inverse iteration measures it, free of the noise of a residual.
+   */
+  #isNullForFactor(z: Float64Array): boolean {
+    const response = this.#residual;
+    response.set(z);
+    this.#substitution.apply(response);
+    return norm(z) < NULL_EIGENVALUE * norm(response);
   }
 
   /** Turns the residual into the correction that removes it. */
