@@ -16,11 +16,11 @@ supports:
   - { group: wall, ux: 0, uy: 0, uz: 0 }
 
 loads:
-  - { group: pin, totalForce: { z: [[0, 0], [1, -30000], [2, 0]] } }
+  - { group: pin, totalForce: { z: [[0, 0], [1, -34000], [2, 0]] } }
 
-times: [0.4, { to: 1, steps: 6 }, { to: 2, steps: 2 }]
+times: [0.3, 0.6, { to: 1, steps: 8 }, { to: 2, steps: 2 }]
 
 probes:
-  - { name: force, reaction: z, group: wall }
+  - { name: reaction, reaction: z, group: wall }
   - { name: deflection, value: uz, group: pin }
   - { name: plastic_strain, value: p, take: max }

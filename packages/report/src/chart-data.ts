@@ -31,7 +31,11 @@ function domainOf(chart: Chart, key: 'x' | 'y'): Interval {
   const [least, greatest] = extent(values.filter((value) => isShown(axis, value)));
   if (least > greatest) return axis.log ? [1, 10] : [0, 1];
   // Round-off on a constant must not be drawn as a curve.
-  if (greatest - least > 1e-9 * Math.abs(greatest)) return [least, greatest];
+  if (greatest - least > 1e-9 * Math.abs(greatest)) {
+    // Nor must round-off on zero add a tick beyond it.
+    const snapped = (end: number) => (!axis.log && Math.abs(end) < 1e-5 * (greatest - least) ? 0 : end);
+    return [snapped(least), snapped(greatest)];
+  }
   const margin = Math.abs(least) / 10 || 1;
   return [least - margin, greatest + margin];
 }

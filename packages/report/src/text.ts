@@ -21,11 +21,12 @@ export const PALETTE = [
 /** Safe both between tags and within a quoted attribute. */
 export const escaped = (text: string): string => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
-export function formatNumber(value: number, digits = 6): string {
+/** The notation suits `magnitude`, so that the numbers of one scale can share it. */
+export function formatNumber(value: number, digits = 6, magnitude = value): string {
   const rounded = Number(value.toPrecision(digits));
-  const size = Math.abs(rounded);
+  const size = Math.abs(magnitude);
   const text =
-    size !== 0 && (size < 1e-3 || size >= 1e6) ? rounded.toExponential().replace('e+', 'e') : String(rounded);
+    rounded !== 0 && (size < 1e-3 || size >= 1e6) ? rounded.toExponential().replace('e+', 'e') : String(rounded);
   return text.replaceAll('-', '−');
 }
 

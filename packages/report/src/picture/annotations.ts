@@ -30,7 +30,7 @@ export function colorBar(field: PictureField, { low, high, colors }: ColorScale,
   const tick = (share: number) => {
     const value = low + share * (high - low);
     const shown = Math.abs(value) < 1e-9 * (high - low) ? 0 : value;
-    return label(formatNumber(shown, digits), 25, (1 - share) * height);
+    return label(formatNumber(shown, digits, Math.max(-low, high)), 25, (1 - share) * height);
   };
   return [
     ...bands,

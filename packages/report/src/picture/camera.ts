@@ -12,7 +12,7 @@ const cross = (a: Vector, b: Vector): Vector => [
 ];
 
 export function unit(a: Vector): Vector {
-  const length = Math.hypot(...a);
+  const length = Math.sqrt(dot(a, a));
   return [a[0] / length, a[1] / length, a[2] / length];
 }
 
@@ -72,7 +72,8 @@ export class Camera {
 
 function turned(frame: Frame, points: Float64Array): Float64Array {
   return points.map((_, i) => {
-    const [axis, at] = [frame[i % 3], i - (i % 3)];
+    const axis = frame[i % 3];
+    const at = i - (i % 3);
     return axis[0] * points[at] + axis[1] * points[at + 1] + axis[2] * points[at + 2];
   });
 }

@@ -7,7 +7,7 @@ const SMOOTH_LEVELS = 128;
 
 const PALETTES = {
   // Turbo's ends are too dark to take shading and edges.
-  rainbow: (share: number) => interpolateTurbo(0.07 + 0.88 * share),
+  rainbow: (share: number) => interpolateTurbo(0.1 + 0.83 * share),
   viridis: (share: number) => interpolateViridis(0.08 + 0.92 * share),
   diverging: (share: number) => interpolateRdBu(0.95 - 0.9 * share),
 };

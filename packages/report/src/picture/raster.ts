@@ -4,11 +4,16 @@ import { STRIDE } from './patch.ts';
 /** Samples along each side of a pixel of the image; averaging them smooths the edges. */
 export const OVERSAMPLING = 2;
 
+const BACKGROUND = [255, 255, 255];
 const NO_VALUE_COLOR = [203, 210, 220];
+/** The palette holds those two, then the bands. */
+const [NO_VALUE, FIRST_BAND] = [1, 2];
 /** In samples: how far a face is pushed back at most, so that the lines lying on it stay in front. */
 const MOST_OFFSET = 12;
 /** In samples: a greater step in depth is a silhouette. */
 const SILHOUETTE_STEP = 36;
+/** In samples: neighbouring triangles overlap by this much, so that round-off opens no seam. */
+const SEAM = 1e-7;
 const FAR = -1e30;
 
 export interface Pen {
@@ -24,7 +29,9 @@ export class Raster {
   private readonly height: number;
   private readonly scale: ColorScale;
   private readonly depth: Float32Array;
+  /** A place in the palette. */
   private readonly color: Uint8Array;
+  private readonly light: Uint8Array;
   /** The darkest line over each sample, so that lines which overlap do not add up. */
   private readonly ink: Uint8Array;
 
@@ -33,48 +40,50 @@ export class Raster {
     this.height = height * OVERSAMPLING;
     this.scale = scale;
     this.depth = new Float32Array(this.width * this.height).fill(FAR);
-    this.color = new Uint8Array(3 * this.depth.length).fill(255);
+    this.color = new Uint8Array(this.depth.length);
+    this.light = new Uint8Array(this.depth.length).fill(255);
     this.ink = new Uint8Array(this.depth.length);
   }
 
   /** The value is interpolated and then coloured, so that contours run through the cells. */
   triangle(v: Float64Array, first: number, second: number, third: number): void {
-    const [a, b, c] = [STRIDE * first, STRIDE * second, STRIDE * third];
-    const [x0, y0] = [v[a], v[a + 1]];
-    const [x1, y1, x2, y2] = [v[b] - x0, v[b + 1] - y0, v[c] - x0, v[c + 1] - y0];
-    const area = x1 * y2 - x2 * y1;
-    if (!(Math.abs(area) > 1e-12)) return;
-    const [z1, z2] = [v[b + 2] - v[a + 2], v[c + 2] - v[a + 2]];
-    const slope = Math.hypot(z1 * y2 - z2 * y1, z2 * x1 - z1 * x2) / Math.abs(area);
-    const z0 = v[a + 2] - Math.min(0.5 + 2.5 * slope, MOST_OFFSET);
-    const { width, depth, color } = this;
+    const a = STRIDE * first;
+    const b = STRIDE * second;
+    const c = STRIDE * third;
+    if (!setGradients(v, a, b, c)) return;
+    const { width, depth, color, light } = this;
     const { low, high, colors } = this.scale;
     const perValue = high > low ? colors.length / (high - low) : 0;
-    const left = Math.max(Math.ceil(x0 + Math.min(0, x1, x2)), 0);
-    const right = Math.min(x0 + Math.max(0, x1, x2), width - 1);
-    const bottom = Math.min(y0 + Math.max(0, y1, y2), this.height - 1);
-    for (let y = Math.max(Math.ceil(y0 + Math.min(0, y1, y2)), 0); y <= bottom; y++) {
-      for (let x = left; x <= right; x++) {
-        const s = ((x - x0) * y2 - (y - y0) * x2) / area;
-        const t = ((y - y0) * x1 - (x - x0) * y1) / area;
-        if (s < -1e-9 || t < -1e-9 || s + t > 1 + 1e-9) continue;
+    const offset = Math.min(0.5 + 2.5 * Math.sqrt(perX[2] ** 2 + perY[2] ** 2), MOST_OFFSET);
+    const top = Math.max(Math.ceil(Math.min(v[a + 1], v[b + 1], v[c + 1])), 0);
+    const bottom = Math.min(Math.max(v[a + 1], v[b + 1], v[c + 1]), this.height - 1);
+    for (let y = top; y <= bottom; y++) {
+      span[0] = Infinity;
+      span[1] = -Infinity;
+      widenSpan(v, a, b, y);
+      widenSpan(v, b, c, y);
+      widenSpan(v, c, a, y);
+      const dy = y - v[a + 1];
+      const right = Math.min(span[1] + SEAM, width - 1);
+      for (let x = Math.max(Math.ceil(span[0] - SEAM), 0); x <= right; x++) {
         const at = y * width + x;
-        const z = z0 + s * z1 + t * z2;
+        const dx = x - v[a];
+        const z = v[a + 2] + perX[2] * dx + perY[2] * dy - offset;
         if (z <= depth[at]) continue;
+        const band = (v[a + 3] + perX[3] * dx + perY[3] * dy - low) * perValue;
         depth[at] = z;
-        const value = (1 - s - t) * v[a + 3] + s * v[b + 3] + t * v[c + 3];
-        const light = (1 - s - t) * v[a + 4] + s * v[b + 4] + t * v[c + 4];
-        const band = Math.min(Math.max(Math.floor((value - low) * perValue), 0), colors.length - 1);
-        const rgb = Number.isFinite(value) ? colors[band] : NO_VALUE_COLOR;
-        for (let k = 0; k < 3; k++) color[3 * at + k] = light * rgb[k] + 0.5;
+        color[at] = Number.isFinite(band) ? FIRST_BAND + Math.min(Math.max(band, 0), colors.length - 1) : NO_VALUE;
+        light[at] = Math.min(255 * (v[a + 4] + perX[4] * dx + perY[4] * dy) + 0.5, 255);
       }
     }
   }
 
   /** Draw every triangle first: they hide the line. */
   line(v: Float64Array, from: number, to: number, { width: thickness, darkness }: Pen): void {
-    const [a, b] = [STRIDE * from, STRIDE * to];
-    const [dx, dy, dz] = [v[b] - v[a], v[b + 1] - v[a + 1], v[b + 2] - v[a + 2]];
+    const a = STRIDE * from;
+    const dx = v[STRIDE * to] - v[a];
+    const dy = v[STRIDE * to + 1] - v[a + 1];
+    const dz = v[STRIDE * to + 2] - v[a + 2];
     const steps = Math.ceil(Math.max(Math.abs(dx), Math.abs(dy), 1));
     const { width, height, depth, ink } = this;
     for (let step = 0; step <= steps; step++) {
@@ -101,20 +110,55 @@ export class Raster {
 
   /** Red, green and blue of each pixel, by rows. */
   pixels(): Uint8Array {
-    const { width, height, color, ink } = this;
-    const pixels = new Uint8Array(color.length / OVERSAMPLING ** 2);
+    const { width, height, color, light, ink } = this;
+    const palette = Float64Array.from([BACKGROUND, NO_VALUE_COLOR, ...this.scale.colors].flat());
+    const pixels = new Uint8Array((3 * color.length) / OVERSAMPLING ** 2);
+    const perWeight = 1 / (255 * OVERSAMPLING) ** 2;
     for (let y = 0, out = 0; y < height; y += OVERSAMPLING) {
       for (let x = 0; x < width; x += OVERSAMPLING) {
-        for (let k = 0; k < 3; k++) {
-          let sum = 0;
-          for (let row = y; row < y + OVERSAMPLING; row++) {
-            const start = row * width + x;
-            for (let at = start; at < start + OVERSAMPLING; at++) sum += color[3 * at + k] * (255 - ink[at]);
+        let red = 0;
+        let green = 0;
+        let blue = 0;
+        for (let row = y; row < y + OVERSAMPLING; row++) {
+          for (let at = row * width + x, end = at + OVERSAMPLING; at < end; at++) {
+            const weight = light[at] * (255 - ink[at]) * perWeight;
+            red += weight * palette[3 * color[at]];
+            green += weight * palette[3 * color[at] + 1];
+            blue += weight * palette[3 * color[at] + 2];
           }
-          pixels[out++] = sum / (255 * OVERSAMPLING ** 2);
         }
+        pixels[out++] = red + 0.5;
+        pixels[out++] = green + 0.5;
+        pixels[out++] = blue + 0.5;
       }
     }
     return pixels;
   }
+}
+
+/** Of the triangle being drawn: the change of each vertex number per sample, and its ends in the current row. */
+const perX = new Float64Array(STRIDE);
+const perY = new Float64Array(STRIDE);
+const span = new Float64Array(2);
+
+/** False for a triangle seen edge-on. */
+function setGradients(v: Float64Array, a: number, b: number, c: number): boolean {
+  const x1 = v[b] - v[a];
+  const y1 = v[b + 1] - v[a + 1];
+  const x2 = v[c] - v[a];
+  const y2 = v[c + 1] - v[a + 1];
+  const area = x1 * y2 - x2 * y1;
+  for (let k = 2; k < STRIDE; k++) {
+    perX[k] = ((v[b + k] - v[a + k]) * y2 - (v[c + k] - v[a + k]) * y1) / area;
+    perY[k] = ((v[c + k] - v[a + k]) * x1 - (v[b + k] - v[a + k]) * x2) / area;
+  }
+  return Math.abs(area) > 1e-3;
+}
+
+function widenSpan(v: Float64Array, from: number, to: number, y: number): void {
+  const share = (y - v[from + 1]) / (v[to + 1] - v[from + 1]);
+  if (!(share >= 0 && share <= 1)) return;
+  const x = v[from] + share * (v[to] - v[from]);
+  if (x < span[0]) span[0] = x;
+  if (x > span[1]) span[1] = x;
 }

@@ -16,8 +16,8 @@ const RECORDERS: readonly StartRecorder[] = [
   tables, // first, so that a step's row is kept even if its files cannot be written
   fieldFiles,
   loadDisplacement,
-  probeCurves,
   pictures,
+  probeCurves,
 ];
 
 export async function run(study: StaticStudy, context: Context): Promise<void> {

@@ -7,6 +7,7 @@ const AXES = ['x', 'y', 'z'] as const;
 
 /** A force and a displacement that may make the curve. */
 interface Gauge {
+  readonly axis: string;
   readonly forceLabel: string;
   readonly displacementLabel: string;
   read(): readonly [displacement: number, force: number];
@@ -19,8 +20,9 @@ function drivenGauges({ supports = [] }: StaticStudy, solution: Solution): Gauge
       const history = imposed[`u${axis}`] ?? 0;
       return typeof history === 'number' ? history !== 0 : history.some(([, value]) => value !== 0);
     }).map((axis) => ({
-      forceLabel: `Reaction along ${axis} on ${group}`,
-      displacementLabel: `Imposed u${axis} of ${group}`,
+      axis,
+      forceLabel: `Reaction on ${group}`,
+      displacementLabel: `Imposed displacement of ${group}`,
       read: () => [solution.probe({ value: `u${axis}`, group }), solution.probe({ reaction: axis, group })] as const,
     })),
   );
@@ -29,8 +31,9 @@ function drivenGauges({ supports = [] }: StaticStudy, solution: Solution): Gauge
 /** The resultant of the loads, known from the reactions, with the largest displacement along it. */
 function resultantGauges(solution: Solution): Gauge[] {
   return AXES.map((axis, k) => ({
-    forceLabel: `Resultant load along ${axis}`,
-    displacementLabel: `Largest displacement u${axis}`,
+    axis,
+    forceLabel: 'Resultant load',
+    displacementLabel: 'Largest displacement',
     read() {
       const [u, reactions] = ['displacement', 'reaction'].map((name) => solution.nodalField(name).values);
       let [largest, resultant] = [0, 0];
@@ -43,6 +46,20 @@ function resultantGauges(solution: Solution): Gauge[] {
       return [largest, Math.abs(resultant) > 1e-5 * size ? resultant : 0];
     },
   }));
+}
+
+/** Measured along the direction of the largest force, so that the curve rises to the right. */
+function chartOf({ gauge, x, y }: { gauge: Gauge; x: number[]; y: number[] }, { model }: StaticStudy): Chart {
+  const sign = Math.sign(y.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a)));
+  const along = `along ${sign < 0 ? '−' : ''}${gauge.axis}`;
+  return {
+    kind: 'chart',
+    title: 'Load and displacement',
+    caption: model === 'axisymmetric' ? 'Forces are per radian.' : undefined,
+    x: { label: `${gauge.displacementLabel} ${along}` },
+    y: { label: `${gauge.forceLabel} ${along}` },
+    series: [{ x: x.map((u) => sign * u), y: y.map((force) => sign * force), style: 'line-points' }],
+  };
 }
 
 /** The curve of the gauge that does the most work, unless the study chooses its own curves. */
@@ -58,14 +75,7 @@ export const loadDisplacement: StartRecorder = (study, solution, context) => {
       .filter(({ work }) => work > 0)
       .sort((a, b) => b.work - a.work)
       .slice(0, 1)
-      .map(({ gauge, x, y }) => ({
-        kind: 'chart',
-        title: 'Load and displacement',
-        caption: study.model === 'axisymmetric' ? 'Forces are per radian.' : undefined,
-        x: { label: gauge.displacementLabel },
-        y: { label: gauge.forceLabel },
-        series: [{ x, y, style: 'line-points' }],
-      })),
+      .map((curve) => chartOf(curve, study)),
   );
   return {
     step() {

@@ -11,14 +11,12 @@ const USUAL_PICTURES: Readonly<Record<string, string>> = {
   displacement: 'Displacement',
 };
 
-const EXTRAPOLATED =
-  'Extrapolated from the Gauss points to the nodes, so the extremes may lie beyond the computed ones.';
-
 interface Snapshot {
   readonly time: number;
   readonly displacement: Float64Array;
   /** One for each name. */
   readonly values: readonly Float64Array[];
+  readonly captions: readonly (string | undefined)[];
 }
 
 const sizeOf = (u: Float64Array) => u.reduce((largest, x) => Math.max(largest, Math.abs(x)), 0);
@@ -36,6 +34,15 @@ function nodalValues(solution: Solution, name: string): Float64Array {
   );
 }
 
+function captionOf(solution: Solution, value: string): string | undefined {
+  if (!solution.fields.some(({ columns, location }) => location === 'point' && columns.includes(value)))
+    return undefined;
+  const [least, greatest] = (['min', 'max'] as const).map((take) =>
+    Number(solution.probe({ value, take }).toPrecision(4)),
+  );
+  return `Extrapolated to the nodes from the Gauss points, where it runs from ${least} to ${greatest}.`;
+}
+
 /** The last state and, if the body was unloaded since, the first picture at the largest displacement too. */
 export const pictures: StartRecorder = ({ report = {} }, solution, context) => {
   const known = ['displacement', ...solution.fields.flatMap(({ columns }) => columns)];
@@ -50,18 +57,16 @@ export const pictures: StartRecorder = ({ report = {} }, solution, context) => {
     time: solution.time,
     displacement: solution.nodalField('displacement').values,
     values: wanted.map((name) => nodalValues(solution, name)),
+    captions: wanted.map((name) => captionOf(solution, name)),
   });
-  const picture = ({ time, displacement, values }: Snapshot, i: number, remark = ''): Picture => {
+  const picture = ({ time, displacement, values, captions }: Snapshot, i: number, remark = ''): Picture => {
     const label = USUAL_PICTURES[names[i]] ?? names[i];
-    const isExtrapolated = solution.fields.some(
-      ({ columns, location }) => location === 'point' && columns.includes(names[i]),
-    );
     return {
       kind: 'picture',
       title: `${label} at time ${Number(time.toPrecision(6))}${remark}`,
-      caption: isExtrapolated ? EXTRAPOLATED : undefined,
+      caption: captions[i],
       mesh: solution.mesh,
-      field: { label, location: 'node', values: values[i], range: rangeOf(names[i], values[i]) },
+      field: { label, location: 'node', values: values[i] },
       displacement,
       displacementScale: report.displacementScale,
       view: report.view,
@@ -88,9 +93,3 @@ export const pictures: StartRecorder = ({ report = {} }, solution, context) => {
     },
   };
 };
-
-/** The usual values cannot be negative: where extrapolation makes them so, the colours start from zero. */
-function rangeOf(name: string, values: Float64Array): [number, number] | undefined {
-  if (!(name in USUAL_PICTURES) || values.every((value) => value >= 0)) return undefined;
-  return [0, values.reduce((greatest, value) => Math.max(greatest, value), 0)];
-}
