@@ -40,9 +40,13 @@ export interface Material {
 /** Values imposed on every node of a group. */
 export interface Support {
   readonly group: string;
+  /** Its values are multiplied by the load factor that `control` finds. */
+  readonly controlled?: boolean;
   readonly ux?: Distribution;
   readonly uy?: Distribution;
   readonly uz?: Distribution;
+  /** Of three-field elements; 0 makes them exactly incompressible. */
+  readonly swelling?: Distribution;
   /** The displacement along the outward normal of a group of boundary cells. */
   readonly normal?: Distribution;
   /** The displacement along a fixed direction, whose length does not matter. */
@@ -63,14 +67,18 @@ export type Constraint =
   | { readonly terms: readonly ConstraintTerm[]; readonly equals?: History }
   | { readonly group: string; readonly uniform: string };
 
-/** Loads keep their direction and act on the undeformed body. One entry may hold several. */
+/** Loads keep their direction and act on the undeformed body, except `followerPressure`. One entry may hold several. */
 export interface Load {
   /** For a sensitivity to refer to. */
   readonly name?: string;
   /** Only `bodyForce` and `gravity` may omit it, to act everywhere. */
   readonly group?: string;
+  /** Multiplied by the load factor that `control` finds. */
+  readonly controlled?: boolean;
   /** Positive towards the body. */
   readonly pressure?: Distribution;
+  /** A pressure that acts on the deformed surface, along its current normal. */
+  readonly followerPressure?: Distribution;
   /** The pressure of a liquid at rest, below its level. The last axis of the model points up. */
   readonly hydrostatic?: { readonly level: History; readonly unitWeight: number };
   /** Force per area. */
@@ -117,6 +125,25 @@ export interface DerivedField {
   compute(law: Law, point: PointState, out: Float64Array): void;
 }
 
+/**
+ * Makes the factor on the `controlled` loads and supports an unknown, fixed at each step by one of these equations.
+ * `arcLength`, `strain` and `damage` are cumulated: a step takes the rise of their history.
+ */
+export interface Control {
+  /** Σ terms = `equals`: a displacement, or a combination such as an opening. */
+  readonly terms?: readonly ConstraintTerm[];
+  readonly equals?: History;
+  /** The work of the controlled loads, at factor 1, on the displacement. */
+  readonly work?: History;
+  /** The root mean square, over the nodes, of the displacement in a step. */
+  readonly arcLength?: History;
+  /** Applied at time 0; 0 if omitted. */
+  readonly initialLoadFactor?: number;
+  /** The run ends, as done, with a step that stops on one of these bounds. */
+  readonly minLoadFactor?: number;
+  readonly maxLoadFactor?: number;
+}
+
 export interface NewtonSettings {
   /** Largest out-of-balance force, over the largest load or reaction. 1e-6 if omitted. */
   readonly tolerance?: number;
@@ -141,6 +168,7 @@ export interface StaticProblem {
   readonly supports?: readonly Support[];
   readonly constraints?: readonly Constraint[];
   readonly loads?: readonly Load[];
+  readonly control?: Control;
   readonly temperature?: Distribution | NodalHistory;
   readonly waterContent?: Distribution | NodalHistory;
   /** Whatever is imposed at time 0 is applied first, in a step of no duration. */

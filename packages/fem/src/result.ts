@@ -37,6 +37,10 @@ export interface FieldView {
 /** The last converged state. */
 export interface Solution extends FieldView {
   readonly time: number;
+  /** The factor on the controlled loads; 0 without a control. */
+  readonly loadFactor: number;
+  /** Those of the history. */
+  readonly columns: readonly string[];
   /** The problem's mesh, with mirrored cells reoriented. */
   readonly mesh: Mesh;
   /** The derivatives of the results, by the name of the sensitivity. */
@@ -78,7 +82,7 @@ export interface StaticResult {
   readonly failure?: string;
   readonly summary: { readonly nodes: number; readonly cells: number; readonly unknowns: number };
   readonly warnings: readonly string[];
-  /** Time, then the probes: a row per instant asked for and, after a failure, one for the last state reached. */
+  /** Time, any load factor, the probes and their sensitivities: a row per instant asked for and, after a failure, one for the last state reached. */
   readonly history: { readonly columns: readonly string[]; readonly rows: readonly (readonly number[])[] };
   /** The same columns at time 0, where a curve starts; undefined if that state was not reached. */
   readonly initialRow?: readonly number[];

@@ -23,7 +23,7 @@ export async function solveStatic(problem: StaticProblem, options: StaticOptions
   const { maxCuts } = newtonSettings(problem);
   const structure = createStructure(problem);
   const path = new EquilibriumPath(structure, problem, { instants, pool });
-  const { solution, columns, readRow, warnings } = createOutputs(structure, path, problem.probes ?? []);
+  const { solution, readRow, warnings } = createOutputs(structure, path, problem);
 
   const convergence: Attempt[] = [];
   const rows: number[][] = [];
@@ -34,7 +34,7 @@ export async function solveStatic(problem: StaticProblem, options: StaticOptions
     const from = path.state.time;
     const instantAt = (part: number): Instant =>
       time === 0 ? { time, share: part } : { time: part === 1 ? time : from + part * (time - from), share: 1 };
-    for (const cutter = new StepCutter(maxCuts); cutter.reached < 1; ) {
+    for (const cutter = new StepCutter(maxCuts); cutter.reached < 1 && !path.isOnBound; ) {
       if (signal && performance.now() - lastTurn > TURN) {
         await new Promise((resume) => setTimeout(resume));
         lastTurn = performance.now();
@@ -62,10 +62,16 @@ export async function solveStatic(problem: StaticProblem, options: StaticOptions
   const steps = instants.length;
   let failure = path.state.share < 1 ? await reach(0, { step: 0, steps }) : undefined;
   const initialRow = failure ? undefined : readRow();
-  for (let step = 1; step <= steps && !failure; step++) {
+  for (let step = 1; step <= steps && !failure && !path.isOnBound; step++) {
     const [before, time] = [path.state.time, instants[step - 1]];
     if (time > 0) failure = await reach(time, { step, steps });
     if (!failure || path.state.time > before) await record();
+  }
+
+  if (path.isOnBound) {
+    warnings.add(
+      `The load factor reached its bound, ${solution.loadFactor}, at time ${solution.time}: the run ends there.`,
+    );
   }
 
   const cells = structure.parts.reduce((sum, { region }) => sum + region.cells.length, 0);
@@ -74,7 +80,7 @@ export async function solveStatic(problem: StaticProblem, options: StaticOptions
     failure,
     summary: { nodes: nodeCount(structure.mesh), cells, unknowns: structure.numbering.size },
     warnings: [...structure.warnings, ...warnings],
-    history: { columns, rows },
+    history: { columns: solution.columns, rows },
     initialRow,
     convergence,
     solution,
@@ -88,6 +94,6 @@ function describeFailure(reached: Instant, aim: number, cause: string): string {
       : `beyond time ${Number(reached.time.toPrecision(6))}, on the way to ${aim}`;
   return (
     `No equilibrium was found ${where}: ${cause}. The load may exceed what the structure can carry; ` +
-    'impose a displacement instead, or raise newton.maxIterations or newton.maxCuts.'
+    'impose or control a displacement instead, or raise newton.maxIterations or newton.maxCuts.'
   );
 }

@@ -1,6 +1,7 @@
 import { InputError } from '@asterion/kernel';
 import { describeNode } from '../model/nodes.ts';
 import type { Domain } from '../model/structure.ts';
+import type { Instant } from '../solver/equilibrium.ts';
 import { type Elimination, eliminate } from './elimination.ts';
 import type { Relation } from './relations.ts';
 
@@ -60,12 +61,15 @@ export class Reduction {
     }
   }
 
-  /** Sets the determined unknowns from the free ones, with `share` of the values imposed at `time`. */
-  impose(values: Float64Array, time: number, share: number): void {
+  /** Sets the determined unknowns from the free ones, with `share` of the values of `time`, or `loadFactor` of them. */
+  impose(values: Float64Array, { time, share }: Instant, loadFactor: number): void {
     for (const [unknown, dependent] of this.dependents) {
       let sum = 0;
       for (const [master, factor] of dependent.masters) sum += factor * values[master];
-      for (const [index, factor] of dependent.values) sum += factor * share * this.relations[index].value(time);
+      for (const [index, factor] of dependent.values) {
+        const { controlled, value } = this.relations[index];
+        sum += factor * (controlled ? loadFactor : share) * value(time);
+      }
       values[unknown] = sum;
     }
   }

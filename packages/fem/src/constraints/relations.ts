@@ -12,6 +12,8 @@ export interface Relation {
   readonly unknowns: readonly number[];
   readonly factors: readonly number[];
   readonly value: (time: number) => number;
+  /** Whether the load factor multiplies the value. */
+  readonly controlled?: boolean;
   /** The input that it comes from. */
   readonly path: InputPath;
 }
@@ -22,7 +24,7 @@ const located = (path: InputPath, find: () => Unlocated[]): Relation[] =>
   within(path, find).map((relation) => ({ ...relation, path }));
 
 export function supportRelations(domain: Domain, supports: readonly Support[]): Relation[] {
-  return supports.flatMap(({ group, normal, along, ...components }, i) => {
+  return supports.flatMap(({ group, controlled, normal, along, ...components }, i) => {
     const nodes = within(['supports', i, 'group'], () => groupNodes(domain.mesh, group));
     const at = (key: string, find: () => Unlocated[]) => located(['supports', i, key], find);
     const named = Object.entries(components).filter(([, value]) => value !== undefined);
@@ -33,7 +35,9 @@ export function supportRelations(domain: Domain, supports: readonly Support[]): 
       named.flatMap(([name, value]) => at(name, () => imposedRelations(domain, nodes, name, value))),
       normal === undefined ? [] : at('normal', () => directed(domain, nodalNormals(domain, group), normal)),
       along ? at('along', () => alongDirection(domain, nodes, along)) : [],
-    ].flat();
+    ]
+      .flat()
+      .map((relation) => ({ ...relation, controlled }));
   });
 }
 

@@ -6,6 +6,7 @@ import {
   cellTypeOf,
   groupCells,
   meshDimension,
+  type Quadrature,
   quadrature,
   referenceCell,
   sideOwners,
@@ -69,14 +70,23 @@ export function areaVector(coordinates: Float64Array, { nodes }: Facet, table: S
   return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
 }
 
+/** The shape functions of facets at their quadrature points, made once per type. */
+export function facetTables(): (type: CellType) => { rule: Quadrature; table: ShapeTable } {
+  const known = new Map<CellType, { rule: Quadrature; table: ShapeTable }>();
+  return (type) => {
+    const rule = quadrature(type, 'mass');
+    const entry = known.get(type) ?? { rule, table: shapeTable(type, rule) };
+    known.set(type, entry);
+    return entry;
+  };
+}
+
 export function surfacePoints(domain: Omit<Domain, 'numbering'>, group: string): SurfacePoint[] {
   const { coordinates } = domain.mesh;
-  const tables = new Map<CellType, ShapeTable>();
+  const tableOf = facetTables();
   return facetsOf(domain, group).flatMap((facet) => {
     const { type, nodes } = facet;
-    const rule = quadrature(type, 'mass');
-    const table = tables.get(type) ?? shapeTable(type, rule);
-    tables.set(type, table);
+    const { rule, table } = tableOf(type);
     return table.values.map((shape, point): SurfacePoint => {
       const at = (k: number) => interpolate(shape, nodes, 0, coordinates, 3, k);
       const [x, y, z] = areaVector(coordinates, facet, table, point);

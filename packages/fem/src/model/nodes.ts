@@ -2,6 +2,7 @@ import { InputError } from '@asterion/kernel';
 import { type Mesh, nodeCount, nodeLabel } from '@asterion/mesh';
 import type { Position } from '../problem.ts';
 import { describePosition, nodePosition } from './distribution.ts';
+import type { Domain } from './structure.ts';
 
 /** Such as `node 12 at (1, 0, 0)`. */
 export const describeNode = (mesh: Mesh, node: number): string =>
@@ -35,3 +36,7 @@ export function nodeAt(mesh: Mesh, position: Position, accept: (node: number) =>
   if (distance <= 1e-6 * extentOf(mesh).size) return node;
   throw new InputError(`No node lies at ${describePosition(position)}. The nearest is ${describeNode(mesh, node)}.`);
 }
+
+/** Such as `uy of node 12 at (1, 0, 0)`. */
+export const describeUnknown = ({ mesh, numbering }: Domain, unknown: number): string =>
+  `${numbering.kinds[numbering.kindOf[unknown]].name} of ${describeNode(mesh, numbering.nodeOf[unknown])}`;

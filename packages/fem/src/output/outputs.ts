@@ -1,5 +1,5 @@
 import type { Structure } from '../model/structure.ts';
-import type { Probe } from '../problem.ts';
+import type { Probe, StaticProblem } from '../problem.ts';
 import type { FieldView, Solution } from '../result.ts';
 import type { EquilibriumPath } from '../solver/equilibrium-path.ts';
 import { FieldSet } from './field-set.ts';
@@ -16,10 +16,12 @@ const isDifferentiable = ({ value, take = 'mean' }: Probe, { descriptions }: Fie
   take === 'mean' && (value === undefined || descriptions.some(({ columns }) => columns.includes(value)));
 
 /** What a user sees of a path: its current solution, and the columns of its history. */
-export function createOutputs(structure: Structure, path: EquilibriumPath, probes: readonly Probe[]) {
+export function createOutputs(structure: Structure, path: EquilibriumPath, { probes = [], control }: StaticProblem) {
   const fields = new FieldSet(structure, () => path.state);
-  const readers = [() => path.state.time, ...createProbes(fields, probes)];
-  const columns = ['time', ...probes.map(({ name }) => name)];
+  const columns = control ? ['time', 'load_factor'] : ['time'];
+  const readers = [() => path.state.time, () => path.state.loadFactor].slice(0, columns.length);
+  readers.push(...createProbes(fields, probes, columns));
+  columns.push(...probes.map(({ name }) => name));
   const derivatives = new Map<string, FieldView>();
   const warnings = new Set<string>();
 
@@ -41,8 +43,12 @@ export function createOutputs(structure: Structure, path: EquilibriumPath, probe
     get time() {
       return path.state.time;
     },
+    get loadFactor() {
+      return path.state.loadFactor;
+    },
+    columns,
     mesh: structure.mesh,
     derivatives,
   };
-  return { solution, columns, readRow: () => readers.map((read) => read()), warnings };
+  return { solution, readRow: () => readers.map((read) => read()), warnings };
 }

@@ -15,8 +15,8 @@ type Samples = (visit: (value: number, weight: number) => void) => void;
 
 const TAKES = ['mean', 'min', 'max'] as const;
 
-export function createProbes(fields: FieldSet, probes: readonly Probe[]): Reader[] {
-  const names = new Set(['time']);
+export function createProbes(fields: FieldSet, probes: readonly Probe[], otherColumns: readonly string[]): Reader[] {
+  const names = new Set(otherColumns);
   return probes.map((probe, i) =>
     within(['probes', i], () => {
       if (names.has(probe.name)) {

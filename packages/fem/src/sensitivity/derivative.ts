@@ -1,10 +1,10 @@
 import { InputError, type Law, type StepDerivative, within } from '@asterion/kernel';
-import { createLoads } from '../loads/loads.ts';
+import { Loads } from '../loads/loads.ts';
 import type { NumberedPart, Structure } from '../model/structure.ts';
 import type { StaticProblem } from '../problem.ts';
 import { Assembly } from '../solver/assembly.ts';
 import type { Equilibrium, Instant } from '../solver/equilibrium.ts';
-import type { Newton } from '../solver/newton.ts';
+import type { Linearisation } from '../solver/linearisation.ts';
 import { addScaled, difference } from '../solver/vectors.ts';
 import { resolveVariable, type Variable } from './variable.ts';
 
@@ -17,8 +17,9 @@ export class Derivative {
   readonly name: string;
   readonly structure: Structure;
   state: Equilibrium;
+  private trial: Equilibrium;
   private readonly assembly: Assembly;
-  private readonly loadsAt: (time: number) => Float64Array;
+  private readonly loads: Loads;
 
   constructor(structure: Structure, { name, steps, loads }: Variable) {
     const parts = structure.parts.map((part) => differentiatePart(part, steps[part.material]));
@@ -26,20 +27,25 @@ export class Derivative {
     this.name = name;
     this.structure = { ...structure, parts, isDerivative: true };
     this.assembly = new Assembly(this.structure);
-    this.loadsAt = createLoads(structure, loads);
-    this.state = { time: 0, share: 0, values: zero, external: zero, internal: zero, conditions: {} };
+    this.loads = new Loads(structure, loads);
+    this.state = { time: 0, share: 0, loadFactor: 0, values: zero, external: zero, internal: zero, conditions: {} };
+    this.trial = this.state;
   }
 
   /** Follows a step that has converged and is not yet committed: K Δu̇ = ḟ_ext − ḟ_int(Δu̇ = 0). */
-  advance(instant: Instant, newton: Newton): void {
+  solve(instant: Instant, tangent: Linearisation): void {
     const { assembly } = this;
     const values = this.state.values.slice();
-    const external = this.loadsAt(instant.time).map((force) => instant.share * force);
+    const external = this.loads.at(instant).fixed;
     assembly.run(values);
-    addScaled(values, 1, newton.displacementUnder(difference(external, assembly.forces)), values);
+    addScaled(values, 1, tangent.displacementUnder(difference(external, assembly.forces)), values);
     assembly.run(values);
+    this.trial = { ...instant, loadFactor: 0, values, external, internal: assembly.forces.slice(), conditions: {} };
+  }
+
+  commit(): void {
     for (const { elements } of this.structure.parts) elements.points.commit();
-    this.state = { ...instant, values, external, internal: assembly.forces.slice(), conditions: {} };
+    this.state = this.trial;
   }
 }
 
@@ -66,6 +72,14 @@ function differentiatePart(part: NumberedPart, derivative: StepDerivative): Numb
 
 export function createDerivatives(structure: Structure, problem: StaticProblem): Derivative[] {
   const names = new Set<string>();
+  if (
+    problem.sensitivities?.length &&
+    (problem.control || problem.loads?.some((load) => load.followerPressure !== undefined))
+  ) {
+    throw new InputError('Sensitivities are not offered with a control or a follower pressure.', {
+      path: ['sensitivities'],
+    });
+  }
   return (problem.sensitivities ?? []).map((given, i) =>
     within(['sensitivities', i], () => {
       const variable = resolveVariable(problem, given);

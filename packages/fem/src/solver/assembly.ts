@@ -8,6 +8,8 @@ export interface MatrixRequest {
   readonly system: TangentSystem;
   /** A change of the unknowns whose linearised effect, K · shift, is added to the forces. */
   readonly shift?: Float64Array;
+  /** Another change, whose effect goes to `motionForces` instead. */
+  readonly motion?: Float64Array;
 }
 
 interface Workspace {
@@ -20,6 +22,9 @@ interface Workspace {
 /** Runs through the elements, summing their internal forces and, on request, their matrices. */
 export class Assembly {
   readonly forces: Float64Array;
+  readonly motionForces: Float64Array;
+  /** Per field, the largest `scale` that an element gave. */
+  readonly largestScale: Float64Array;
   /** Per field, the largest term that an element added to a force. */
   readonly largestTerm: Float64Array;
   /** Per field, the largest Σ |K_ij u_j| when a matrix was last assembled: round-off in the forces scales with it. */
@@ -31,6 +36,8 @@ export class Assembly {
 
   constructor({ numbering, parts }: Structure) {
     this.forces = new Float64Array(numbering.size);
+    this.motionForces = new Float64Array(numbering.size);
+    this.largestScale = new Float64Array(numbering.fields.length);
     this.largestTerm = new Float64Array(numbering.fields.length);
     this.largestProduct = new Float64Array(numbering.fields.length);
     this.fieldOf = numbering.fieldOf;
@@ -46,6 +53,8 @@ export class Assembly {
   run(values: Float64Array, request?: MatrixRequest): StepStatus {
     this.forces.fill(0);
     this.largestTerm.fill(0);
+    this.largestScale.fill(0);
+    if (request?.motion) this.motionForces.fill(0);
     if (request) this.largestProduct.fill(0);
     request?.system.zero();
     let status: StepStatus = 'converged';
@@ -76,30 +85,37 @@ export class Assembly {
   }
 
   private scatterForces({ state, unknowns }: Workspace): void {
-    const { forces, largestTerm, fieldOf } = this;
+    const { forces, largestTerm, largestScale, fieldOf } = this;
     for (let i = 0; i < unknowns.length; i++) {
       const field = fieldOf[unknowns[i]];
       forces[unknowns[i]] += state.force[i];
-      largestTerm[field] = Math.max(largestTerm[field], Math.abs(state.force[i]), state.scale[i]);
+      largestTerm[field] = Math.max(largestTerm[field], Math.abs(state.force[i]));
+      largestScale[field] = Math.max(largestScale[field], state.scale[i]);
     }
   }
 
-  private scatterMatrix({ state, unknowns }: Workspace, { system, shift }: MatrixRequest): void {
+  private scatterMatrix({ state, unknowns }: Workspace, { system, shift, motion }: MatrixRequest): void {
     const { forces, largestProduct, fieldOf } = this;
     const { matrix, values } = state;
     const size = unknowns.length;
     system.add(unknowns, matrix);
-    for (let j = 0; shift && j < size; j++) {
-      const change = shift[unknowns[j]];
-      if (change === 0) continue;
-      values[j] += change;
-      for (let i = 0; i < size; i++) forces[unknowns[i]] += matrix[i * size + j] * change;
-    }
+    if (motion) addProduct(matrix, unknowns, motion, this.motionForces);
+    if (shift) addProduct(matrix, unknowns, shift, forces);
+    for (let j = 0; shift && j < size; j++) values[j] += shift[unknowns[j]];
     for (let i = 0; i < size; i++) {
       let product = 0;
       for (let j = 0; j < size; j++) product += Math.abs(matrix[i * size + j] * values[j]);
       const field = fieldOf[unknowns[i]];
       largestProduct[field] = Math.max(largestProduct[field], product);
     }
+  }
+}
+
+/** out += K · vector, for one element and a vector that is mostly zero. */
+function addProduct(matrix: Float64Array, unknowns: Int32Array, vector: Float64Array, out: Float64Array): void {
+  const size = unknowns.length;
+  for (let j = 0; j < size; j++) {
+    const value = vector[unknowns[j]];
+    for (let i = 0; value !== 0 && i < size; i++) out[unknowns[i]] += matrix[i * size + j] * value;
   }
 }

@@ -54,7 +54,7 @@ export class Balance {
   }
 
   /** Updates `residual`, and returns its relative size; the iterate is in equilibrium if that is within tolerance. */
-  measure({ forces, largestTerm, largestProduct }: Assembly, external: Float64Array): number {
+  measure({ forces, largestTerm, largestScale, largestProduct }: Assembly, external: Float64Array): number {
     const { difference, residual, fieldOf } = this;
     const { equationOf, unknownOf } = this.reduction;
     const applied = new Float64Array(this.peaks.length);
@@ -74,7 +74,7 @@ export class Balance {
       // A field that has never been out of balance has no scale to hold its round-off against.
       const noise = now.imbalance > 0 ? Math.min(roundOff, MOST_ROUND_OFF * now.imbalance) : roundOff;
       const unloaded = UNLOADED_SHARE * Math.max(past.reference, largestTerm[field]);
-      return Math.max(applied[field], unloaded, noise / this.tolerance, Number.MIN_VALUE);
+      return Math.max(applied[field], largestScale[field], unloaded, noise / this.tolerance, Number.MIN_VALUE);
     });
     this.opening = false;
 

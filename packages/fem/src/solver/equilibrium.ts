@@ -7,6 +7,7 @@ export interface Instant {
 }
 
 export interface Equilibrium extends Instant {
+  readonly loadFactor: number;
   readonly values: Float64Array;
   readonly external: Float64Array;
   readonly internal: Float64Array;

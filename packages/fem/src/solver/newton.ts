@@ -1,31 +1,38 @@
-import { AnalysisError, InputError, type StepStatus } from '@asterion/kernel';
 import { cellLabel } from '@asterion/mesh';
-import { type Pool, SingularMatrixError } from '@asterion/sparse';
+import type { Pool } from '@asterion/sparse';
 import type { Reduction } from '../constraints/reduction.ts';
+import type { LoadControl } from '../control/control.ts';
+import type { StepEquation } from '../control/equation.ts';
 import { brief } from '../model/distribution.ts';
-import { describeNode } from '../model/nodes.ts';
+import { describeUnknown } from '../model/nodes.ts';
 import type { Structure } from '../model/structure.ts';
 import type { NewtonSettings } from '../problem.ts';
-import { Assembly, type MatrixRequest } from './assembly.ts';
+import { Assembly } from './assembly.ts';
 import { Balance } from './balance.ts';
+import { Iterate } from './iterate.ts';
 import { type LinePoint, searchLine } from './line-search.ts';
-import { TangentSystem } from './tangent-system.ts';
-import { addScaled, dot, isZero } from './vectors.ts';
+import { Linearisation, StepFailure } from './linearisation.ts';
+import { addScaled, difference, dot, isZero } from './vectors.ts';
 
-/** The equilibrium to find. */
-export interface Target {
-  readonly external: Float64Array;
-  /** The first guess, which becomes the solution. It meets the constraints, once `shift` is added. */
-  readonly values: Float64Array;
-  /** If given, `values` is the last converged state, and an elastic prediction takes in this change of imposed values. */
-  readonly shift?: Float64Array;
+/** A control, within one step. */
+export interface StepControl extends Pick<LoadControl, 'min' | 'max'> {
+  readonly equation: StepEquation;
+  readonly linear: boolean;
+  /** ∂u/∂η of the controlled supports, if there are some. */
+  readonly motion: Float64Array | undefined;
+}
+
+/** The equilibrium to find, from a first guess that meets the constraints once `prediction.shift` is added. */
+export interface Target extends Pick<Iterate, 'values' | 'loadFactor' | 'loading'> {
+  /** If given, the guess is the last converged state, and one linear solve takes in the change of imposed values. */
+  readonly prediction?: { readonly shift: Float64Array; readonly wanted: 'elastic' | 'tangent' };
+  readonly control?: StepControl;
   readonly onIterate: (residual: number) => void;
 }
 
-export interface Outcome {
-  readonly iterations: number;
-  /** Why no equilibrium was found, as a clause. */
-  readonly failure?: string;
+interface Correction {
+  readonly change: Float64Array;
+  readonly loadFactor: number;
 }
 
 /** A consistent tangent that has not lowered the residual in this many iterations will not. */
@@ -35,149 +42,138 @@ const PATIENCE = 8;
 export class Newton {
   readonly assembly: Assembly;
   readonly balance: Balance;
+  readonly tangent: Linearisation;
+  /** Linear solves in the last step. */
+  iterations = 0;
   private readonly structure: Structure;
   private readonly reduction: Reduction;
   private readonly settings: Required<NewtonSettings>;
-  private readonly system: TangentSystem;
   private readonly patience: number;
-  private status: StepStatus = 'converged';
-  private residual = Infinity;
-  private iterations = 0;
-  private everFactorized = false;
 
-  constructor(structure: Structure, reduction: Reduction, settings: Required<NewtonSettings>, pool?: Pool) {
-    const { numbering, parts } = structure;
+  constructor(
+    structure: Structure,
+    reduction: Reduction,
+    options: Required<NewtonSettings> & { symmetric: boolean; pool?: Pool },
+  ) {
     this.structure = structure;
     this.reduction = reduction;
-    this.settings = settings;
+    this.settings = options;
     this.assembly = new Assembly(structure);
-    this.balance = new Balance(numbering, reduction, settings.tolerance);
-    this.system = new TangentSystem(
-      {
-        numbering,
-        reduction,
-        elements: parts.map(({ unknowns, elements }) => ({ unknowns, size: elements.layout.length })),
-      },
-      { symmetric: parts.every(({ elements }) => elements.symmetric), pool },
-    );
-    this.patience = parts.some(({ region }) => region.law.traits.tangent === 'secant') ? Infinity : PATIENCE;
+    this.balance = new Balance(structure.numbering, reduction, options.tolerance);
+    this.tangent = new Linearisation(structure, reduction, options);
+    this.patience = structure.parts.some(({ region }) => region.law.traits.tangent === 'secant') ? Infinity : PATIENCE;
   }
 
-  solve(target: Target): Outcome {
+  /** Throws a `StepFailure` if it finds no equilibrium. */
+  solve(target: Target): Iterate {
+    const { tolerance, maxIterations } = this.settings;
+    const iterate = new Iterate(target, this.assembly, this.balance);
+    // A control holds only after a correction.
+    const isConverged = () =>
+      iterate.status === 'converged' && iterate.residual <= tolerance && (!target.control || this.iterations > 0);
     this.iterations = 0;
     this.balance.beginStep();
-    try {
-      if (target.shift) this.predict(target, target.shift);
-      else this.evaluate(target);
-      const failure = this.iterate(target);
-      return { iterations: this.iterations, failure };
-    } catch (error) {
-      if (!(error instanceof AnalysisError)) throw error;
-      if (!(error instanceof SingularMatrixError)) {
-        return { iterations: this.iterations, failure: 'the tangent matrix is too ill-conditioned to be solved' };
+    if (target.prediction) this.predict(iterate, target, target.prediction);
+    iterate.evaluate();
+
+    for (const best = { residual: Infinity, iteration: 0 }; ; ) {
+      this.checkUsable(iterate);
+      target.onIterate(iterate.residual);
+      if (isConverged()) return iterate;
+      if (iterate.residual < best.residual || iterate.residual <= tolerance) {
+        Object.assign(best, { residual: iterate.residual, iteration: this.iterations });
       }
-      const place = this.describeUnknown(this.reduction.unknownOf[error.unknown]);
-      if (this.everFactorized) return { iterations: this.iterations, failure: `nothing resists ${place} any more` };
-      throw new InputError(
-        `The model can move freely: nothing resists ${place}. Add a support, or join the cells that meet there only ` +
-          'at a node or an edge. A single row of cells also needs full quadrature.',
-        { path: ['supports'] },
-      );
-    }
-  }
-
-  /** Factorises the tangent at an equilibrium just found, for `displacementUnder`. False if it is singular. */
-  linearise(target: Target): boolean {
-    this.evaluate(target, { wanted: 'tangent', system: this.system });
-    try {
-      this.system.factorize();
-      return true;
-    } catch (error) {
-      if (error instanceof AnalysisError) return false;
-      throw error;
-    }
-  }
-
-  /** K⁻¹ f on all unknowns, with the last factorisation and nothing imposed. */
-  displacementUnder(forces: Float64Array): Float64Array {
-    const reduced = new Float64Array(this.reduction.unknownOf.length);
-    const full = new Float64Array(forces.length);
-    this.reduction.restrict(forces, reduced);
-    this.system.solve(reduced, reduced);
-    this.reduction.expand(reduced, full);
-    return full;
-  }
-
-  private predict(target: Target, shift: Float64Array): void {
-    const { values } = target;
-    this.evaluate(target, { wanted: 'elastic', system: this.system, shift });
-    if (this.status === 'failed') return;
-    addScaled(values, 1, shift, values);
-    if (!isZero(this.balance.residual)) addScaled(values, 1, this.correction().full, values);
-    this.evaluate(target);
-  }
-
-  private iterate(target: Target): string | undefined {
-    const best = { residual: Infinity, iteration: 0 };
-    while (this.status !== 'failed') {
-      if (this.residual === Infinity) return 'the iterations diverged';
-      target.onIterate(this.residual);
-      if (this.isConverged()) return undefined;
-      if (this.residual < best.residual || this.residual <= this.settings.tolerance) {
-        Object.assign(best, { residual: this.residual, iteration: this.iterations });
-      }
-      if (this.iterations >= this.settings.maxIterations || this.iterations - best.iteration >= this.patience) {
-        return (
-          `after ${this.iterations} iterations the relative residual is still ${brief(this.residual)}, largest for ` +
-          this.describeUnknown(this.balance.worstUnknown)
+      if (this.iterations >= maxIterations || this.iterations - best.iteration >= this.patience) {
+        throw new StepFailure(
+          `after ${this.iterations} iterations the relative residual is still ${brief(iterate.residual)}, largest for ` +
+            describeUnknown(this.structure, this.balance.worstUnknown),
         );
       }
+      iterate.evaluate({ wanted: 'tangent', system: this.tangent.system, motion: target.control?.motion });
       // The matrix also tells the level of round-off, which may show that this iterate is as good as any.
-      this.evaluate(target, { wanted: 'tangent', system: this.system });
-      if (!this.isConverged() && this.residual < Infinity) this.correct(target);
+      if (!isConverged()) this.correct(iterate, target.control);
     }
-    return `the law could not be integrated in cell ${cellLabel(this.structure.mesh, this.assembly.failedCell)}`;
   }
 
-  private correct(target: Target): void {
-    const { reduced, full } = this.correction();
-    const origin = target.values.slice();
+  /** Factorises the tangent at an equilibrium just found. */
+  linearise(iterate: Iterate): Linearisation {
+    iterate.evaluate({ wanted: 'tangent', system: this.tangent.system });
+    this.tangent.factorize();
+    return this.tangent;
+  }
+
+  private predict(iterate: Iterate, { control }: Target, prediction: NonNullable<Target['prediction']>): void {
+    iterate.evaluate({ ...prediction, system: this.tangent.system, motion: control?.motion });
+    addScaled(iterate.values, 1, prediction.shift, iterate.values);
+    if (!control && isZero(this.balance.residual)) return;
+    const { change, loadFactor } = this.correction(iterate, control);
+    addScaled(iterate.values, 1, change, iterate.values);
+    iterate.loadFactor = loadFactor;
+  }
+
+  private correct(iterate: Iterate, control: StepControl | undefined): void {
+    const maySearch =
+      this.settings.lineSearch && (!control || (control.linear && !control.motion && this.iterations > 0));
+    const { change, loadFactor } = this.correction(iterate, control);
+    const origin = iterate.values.slice();
+    const reduced = Float64Array.from(this.reduction.unknownOf, (unknown) => change[unknown]);
     const here = (): LinePoint => ({
-      work: this.residual === Infinity ? Number.NaN : dot(reduced, this.balance.residual),
-      residual: this.residual,
+      work: iterate.residual === Infinity ? Number.NaN : dot(reduced, this.balance.residual),
+      residual: iterate.residual,
     });
     const moveTo = (length: number) => {
-      addScaled(origin, length, full, target.values);
-      this.evaluate(target);
+      addScaled(origin, length, change, iterate.values);
+      iterate.evaluate();
       return here();
     };
-    if (this.settings.lineSearch) searchLine(here(), moveTo);
+    iterate.loadFactor = loadFactor;
+    if (control) iterate.measure();
+    if (maySearch) searchLine(here(), moveTo);
     else moveTo(1);
   }
 
-  /** Solves the assembled matrix for the current residual. */
-  private correction(): { reduced: Float64Array; full: Float64Array } {
-    const reduced = new Float64Array(this.balance.residual.length);
-    const full = new Float64Array(this.structure.numbering.size);
-    this.system.factorize();
-    this.everFactorized = true;
-    this.system.solve(this.balance.residual, reduced);
-    this.reduction.expand(reduced, full);
+  /** Solves the matrix last assembled for the current residual and, under a control, for the load factor. */
+  private correction(iterate: Iterate, control: StepControl | undefined): Correction {
+    const { tangent } = this;
+    this.checkUsable(iterate);
     this.iterations++;
-    return { reduced, full };
+    tangent.factorize();
+    const change = tangent.correctionFor(this.balance.residual);
+    if (!control) return { change, loadFactor: iterate.loadFactor };
+
+    const { equation, motion, min, max } = control;
+    const { values, loadFactor } = iterate;
+    const direction = tangent.displacementUnder(
+      difference(iterate.loading.controlledForces(values), this.assembly.motionForces),
+    );
+    if (motion) addScaled(direction, 1, motion, direction);
+    const candidates = equation
+      .roots({ base: values.map((value, i) => value + change[i]), direction, loadFactor })
+      .filter(Number.isFinite)
+      .map((root): Correction => {
+        const bounded = Math.min(Math.max(loadFactor + root, min), max);
+        return { change: change.map((value, i) => value + (bounded - loadFactor) * direction[i]), loadFactor: bounded };
+      });
+    if (candidates.length === 0) throw new StepFailure('no load factor meets the control');
+    return candidates.length === 1 ? candidates[0] : this.leastOutOfBalance(iterate, candidates);
   }
 
-  private evaluate({ values, external }: Target, request?: MatrixRequest): void {
-    this.status = this.assembly.run(values, request);
-    this.residual = this.status === 'failed' ? Infinity : this.balance.measure(this.assembly, external);
+  private leastOutOfBalance({ values, loading }: Iterate, candidates: readonly Correction[]): Correction {
+    const residuals = candidates.map(({ change, loadFactor }) => {
+      const moved = { values: values.map((value, i) => value + change[i]), loadFactor, loading };
+      const trial = new Iterate(moved, this.assembly, this.balance);
+      trial.evaluate();
+      return trial.residual;
+    });
+    return candidates[residuals.indexOf(Math.min(...residuals))];
   }
 
-  private isConverged(): boolean {
-    return this.status === 'converged' && this.residual <= this.settings.tolerance;
-  }
-
-  private describeUnknown(unknown: number): string {
-    const { mesh, numbering } = this.structure;
-    return `${numbering.kinds[numbering.kindOf[unknown]].name} of ${describeNode(mesh, numbering.nodeOf[unknown])}`;
+  private checkUsable({ status, residual }: Iterate): void {
+    if (status === 'failed') {
+      throw new StepFailure(
+        `the law could not be integrated in cell ${cellLabel(this.structure.mesh, this.assembly.failedCell)}`,
+      );
+    }
+    if (residual === Infinity) throw new StepFailure('the iterations diverged');
   }
 }
