@@ -1,3 +1,4 @@
+import type { Elasticity } from './elasticity.ts';
 import type { Conditions, Response, Step } from './step.ts';
 import type { Tangent } from './tangent.ts';
 import type { Tensor } from './tensor.ts';
@@ -21,8 +22,24 @@ export type StepDerivative = (
   out: Pick<Response, 'stress' | 'state'>,
 ) => void;
 
+/** The scalar equation of a radial return: equivalent − stiffness · Δp = R(p + Δp). */
+export interface ScalarReturn {
+  equivalent: number;
+  stiffness: number;
+  p: number;
+  /** Out: Δp, or 0 if the step is elastic. */
+  increment: number;
+  /** Out: dR/dp at the end of the step. */
+  modulus: number;
+}
+
 /** What a law may offer beyond its step. Only the tools that use a capability look for it. */
 export interface Capabilities {
+  /** The two parts of a von Mises law with isotropic hardening, or none, for a scheme that has its own kinematics. */
+  readonly isotropicPlasticity?: {
+    readonly elasticity: Elasticity;
+    solve(equation: ScalarReturn, conditions: Conditions): void;
+  };
   /** Writes H of σ̇ = H : ε̇ for continued loading. False, and nothing written, if the last step was elastic. */
   rateTangent?(point: PointState, tangent: Tangent): boolean;
   /**

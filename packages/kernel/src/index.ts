@@ -1,5 +1,5 @@
 export { acceptStep, createResponse, createStep } from './buffers.ts';
-export type { Capabilities, PointState, StepDerivative } from './capabilities.ts';
+export type { Capabilities, PointState, ScalarReturn, StepDerivative } from './capabilities.ts';
 export { type ConditionRanges, checkConditions, startingTemperature } from './check-conditions.ts';
 export { parameterName } from './check-parameters.ts';
 export { differentiateLaw } from './differentiate.ts';
@@ -19,6 +19,7 @@ export type {
 } from './parameters.ts';
 export { describeRange, inRange, type Range } from './range.ts';
 export { findRoot } from './roots.ts';
+export { Spectrum } from './spectrum.ts';
 export { unknownName } from './spelling.ts';
 export { type StateColumn, type StateVariable, stateColumns, stateSize } from './state.ts';
 export {
@@ -45,3 +46,5 @@ export {
   trace,
   vonMises,
 } from './tensor.ts';
+export { determinant, invert, MANDEL_INDEX, sandwich } from './tensor-algebra.ts';
+export { wrapLaw } from './wrap-law.ts';

@@ -13,6 +13,16 @@ export interface LawTraits {
   readonly symmetric: boolean;
   /** The stress follows from the total strain and the state, so an initial stress would be lost. */
   readonly ignoresInitialStress?: boolean;
+  /**
+   * `elastic`: the mean stress is the bulk modulus times the elastic dilation, and has no effect on the deviator.
+   * `constant`: the material is incompressible, and the law gives the deviator alone. Omitted for any other coupling.
+   */
+  readonly volume?: 'elastic' | 'constant';
+  /**
+   * Set if the strain is Green-Lagrange's and the stress the second Piola-Kirchhoff one. The value names the law's
+   * own measure of dilation: ln J or J − 1.
+   */
+  readonly finiteStrain?: 'logarithmic' | 'linear';
   /** External variables without which the law cannot run. */
   readonly needs?: readonly (keyof Conditions)[];
 }

@@ -12,12 +12,18 @@ export const elastic = defineLaw(
   (parameters): Behaviour => {
     const elasticity = new Elasticity(parameters);
     return {
-      traits: { tangent: 'consistent', symmetric: true },
+      traits: { tangent: 'consistent', symmetric: true, volume: 'elastic' },
       stateVariables: [],
       integrate(step, { stress, tangent, wantTangent }) {
         elasticity.trialStress(step, stress);
         if (wantTangent) elasticity.tangent(step.end.temperature, tangent);
         return Number.isFinite(contract(stress, stress)) ? 'converged' : 'failed';
+      },
+      isotropicPlasticity: {
+        elasticity,
+        solve(equation) {
+          equation.increment = 0;
+        },
       },
       differentiate(parameter) {
         const derivative = new ElasticDerivative(parameters, parameter);

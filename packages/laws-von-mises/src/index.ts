@@ -2,8 +2,15 @@ import type { LawDefinition } from '@asterion/kernel';
 import { elastic } from './elastic.ts';
 import { isotropicLinear } from './isotropic.ts';
 import { kinematicLinear } from './kinematic.ts';
+import { nortonHoff } from './norton-hoff.ts';
 import { isotropicTabulated } from './tabulated.ts';
 
-export { elastic, isotropicLinear, isotropicTabulated, kinematicLinear };
+export { elastic, isotropicLinear, isotropicTabulated, kinematicLinear, nortonHoff };
 
-export const laws: readonly LawDefinition[] = [elastic, isotropicLinear, isotropicTabulated, kinematicLinear];
+export const laws: readonly LawDefinition[] = [
+  elastic,
+  isotropicLinear,
+  isotropicTabulated,
+  kinematicLinear,
+  nortonHoff,
+];

@@ -19,11 +19,12 @@ const PLASTIC = 1;
 
 /** von Mises plasticity whose yield radius depends on the cumulated plastic strain. */
 export class IsotropicPlasticity implements Behaviour {
-  readonly traits: LawTraits = { tangent: 'consistent', symmetric: true };
+  readonly traits: LawTraits = { tangent: 'consistent', symmetric: true, volume: 'elastic' };
   readonly stateVariables = [
     { ...CUMULATED_PLASTIC_STRAIN, asterNumber: 1 },
     { ...PLASTIC_FLAG, asterNumber: 2 },
   ];
+  readonly isotropicPlasticity: Behaviour['isotropicPlasticity'];
   private readonly elasticity: Elasticity;
   private readonly radiusAt: (conditions: Conditions) => YieldRadius;
   private readonly flow: RadialReturn;
@@ -31,6 +32,7 @@ export class IsotropicPlasticity implements Behaviour {
   constructor(elasticity: Elasticity, radiusAt: (conditions: Conditions) => YieldRadius) {
     this.elasticity = elasticity;
     this.radiusAt = radiusAt;
+    this.isotropicPlasticity = { elasticity, solve: (equation, conditions) => radiusAt(conditions).solve(equation) };
     this.flow = new RadialReturn(elasticity);
   }
 
@@ -38,8 +40,8 @@ export class IsotropicPlasticity implements Behaviour {
     const { elasticity, flow } = this;
     const { stress, state } = response;
     elasticity.trialStress(step, stress);
-    flow.aim(stress);
-    this.radiusAt(step.end).solve(flow, elasticity, step.state);
+    flow.aim(stress, step.state);
+    this.radiusAt(step.end).solve(flow);
     flow.finish(response);
     state[P] = step.state[P] + flow.increment;
     state[PLASTIC] = flow.increment > 0 ? 1 : 0;

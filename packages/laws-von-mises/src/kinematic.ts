@@ -33,7 +33,7 @@ export const kinematicLinear = defineLaw(
     const flow = new RadialReturn(elasticity);
     const relativeStress = new Float64Array(6);
     return {
-      traits: { tangent: 'consistent', symmetric: true },
+      traits: { tangent: 'consistent', symmetric: true, volume: 'elastic' },
       stateVariables: STATE,
       integrate(step, response) {
         const { stress, state } = response;
@@ -42,8 +42,8 @@ export const kinematicLinear = defineLaw(
         const { yieldStress, modulus: H } = hardening;
         for (let i = 0; i < 6; i++) relativeStress[i] = stress[i] - (2 / 3) * H * step.state[PLASTIC_STRAIN + i];
 
-        flow.aim(relativeStress);
-        flow.increment = Math.max(flow.equivalent - yieldStress, 0) / (3 * elasticity.shearModulus + H);
+        flow.aim(relativeStress, step.state);
+        flow.increment = Math.max(flow.equivalent - yieldStress, 0) / (flow.stiffness + H);
         flow.modulus = H;
         flow.finish(response);
 

@@ -3,6 +3,7 @@ import {
   deviator,
   type Elasticity,
   type Response,
+  type ScalarReturn,
   type StateVariable,
   setIsotropic,
   type Tensor,
@@ -24,9 +25,13 @@ export const PLASTIC_FLAG = {
 } as const satisfies StateVariable;
 
 /** The backward Euler step of von Mises plasticity, whatever the hardening. */
-export class RadialReturn {
+export class RadialReturn implements ScalarReturn {
   /** S, the equivalent of the trial stress measured from the centre of the yield surface. */
   equivalent = Number.NaN;
+  /** 3G */
+  stiffness = Number.NaN;
+  /** At the start of the step. */
+  p = Number.NaN;
   /** Δp, set by the hardening; 0 in an elastic step. */
   increment = Number.NaN;
   /** H, the derivative of the hardening with respect to Δp. */
@@ -39,12 +44,13 @@ export class RadialReturn {
     this.elasticity = elasticity;
   }
 
-  /** Starts a step from σᵉ − X. */
-  aim(relativeStress: Tensor): void {
+  /** Starts a step from σᵉ − X and the old state, whose first entry is p. */
+  aim(relativeStress: Tensor, state: Float64Array): void {
     const { direction } = this;
     deviator(relativeStress, direction);
     this.equivalent = vonMises(direction);
-    this.increment = 0;
+    this.stiffness = 3 * this.elasticity.shearModulus;
+    this.p = state[0];
     if (this.equivalent > 0) for (let i = 0; i < 6; i++) direction[i] *= 1.5 / this.equivalent;
   }
 

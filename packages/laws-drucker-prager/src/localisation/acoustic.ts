@@ -1,12 +1,9 @@
-import { mandelFactor, type Tangent } from '@asterion/kernel';
-
-/** The Mandel position of the index pair (i, j), at [3i + j]. */
-const POSITION = [0, 3, 4, 3, 1, 5, 4, 5, 2];
+import { MANDEL_INDEX, mandelFactor, type Tangent } from '@asterion/kernel';
 
 /** The tensor component H_ijkl of a Mandel matrix. */
 export function component(H: Tangent, i: number, j: number, k: number, l: number): number {
-  const row = POSITION[3 * i + j];
-  const column = POSITION[3 * k + l];
+  const row = MANDEL_INDEX[3 * i + j];
+  const column = MANDEL_INDEX[3 * k + l];
   return H[6 * row + column] / (mandelFactor(row) * mandelFactor(column));
 }
 
@@ -16,7 +13,7 @@ export function acousticDeterminant(H: Tangent): (x: number, y: number, z: numbe
   const factors = new Float64Array(54);
   for (let entry = 0; entry < 9; entry++) {
     for (let pair = 0; pair < 9; pair++) {
-      factors[6 * entry + POSITION[pair]] += component(
+      factors[6 * entry + MANDEL_INDEX[pair]] += component(
         H,
         Math.floor(pair / 3),
         Math.floor(entry / 3),

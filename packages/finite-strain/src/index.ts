@@ -1,0 +1,3 @@
+export { Deformation, Metric } from './deformation.ts';
+export { logarithmicStrain } from './logarithmic-strain.ts';
+export { simoMiehe } from './simo-miehe.ts';
