@@ -56,6 +56,7 @@ export async function execute(study: Study, host: Host): Promise<Execution> {
 
   const head = { format: 1, analysis: study.name } as const;
   try {
+    for (const warning of study.source.warnings) context.warn(warning);
     warnOfShortHistories(study, context);
     await study.analysis.run(study.values, context);
     return { results: { ...head, status: 'done', ...output }, exitStatus: 0, figures };

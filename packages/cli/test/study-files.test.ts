@@ -14,6 +14,7 @@ test.each<[string, string | Uint8Array]>([
   ['UTF-16 LE', utf16],
   ['UTF-16 BE', Buffer.from(utf16).swap16()],
   ['Windows-1252', Buffer.from(`# éprouvette à 20 °C\n${BAR}`, 'latin1')],
+  ['no-break spaces', BAR.replaceAll(': ', ':\u00a0').replace(/^ {2}/gm, '\u00a0\u00a0')],
   ['capitals', BAR.replace(/\w+:|static|3d/g, (word) => word.toUpperCase())],
   ['small letters', BAR.toLowerCase()],
   ['English names', BAR.replace('ELAS', 'elastic').replace('E:', 'youngModulus:').replace('NU', 'poissonRatio')],
@@ -59,6 +60,12 @@ describe('a fault is refused with its file, line and mend', () => {
 test('several faults are listed at once, in the order of the file', async () => {
   const { stderr } = await runStudy(BAR.replace('uy:', 'vy:').replace('name:', 'nmae:'));
   expect(stderr.match(/^study.yaml:\d+/gm)).toEqual(['study.yaml:11', 'study.yaml:16']);
+});
+
+test('a name in a guessed encoding comes with a warning', async () => {
+  const { results } = await runStudy(Buffer.from(BAR.replace('force', 'réaction'), 'latin1'));
+  expect(results.tables.history.columns[1]).toBe('réaction');
+  expect(results.warnings).toEqual([expect.stringContaining('read as Windows-1252')]);
 });
 
 test('a history that ends early holds its value, with a warning', async () => {

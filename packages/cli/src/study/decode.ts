@@ -6,17 +6,23 @@ function markedEncoding([first, second]: Uint8Array): string | undefined {
   return undefined;
 }
 
-function decode(bytes: Uint8Array): string {
+export interface DecodedText {
+  readonly text: string;
+  /** The bytes are not Unicode, and Windows-1252 was assumed. */
+  readonly isGuessed: boolean;
+}
+
+function decode(bytes: Uint8Array): DecodedText {
   try {
-    return new TextDecoder(markedEncoding(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
+    return { text: new TextDecoder(markedEncoding(bytes) ?? 'utf-8', { fatal: true }).decode(bytes), isGuessed: false };
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    return { text: new TextDecoder('windows-1252').decode(bytes), isGuessed: true };
   }
 }
 
 /** UTF-8 or UTF-16, with or without a mark, or else Windows-1252; lines come out ending in `\n`. */
-export function decodeText(bytes: Uint8Array): string {
-  const text = decode(bytes);
+export function decodeText(bytes: Uint8Array): DecodedText {
+  const { text, isGuessed } = decode(bytes);
   if (text.includes('\0')) throw new InputError('This is not a text file: save the study as YAML or JSON, in UTF-8.');
-  return text.replace(/\r\n?/g, '\n');
+  return { text: text.replace(/\r\n?/g, '\n'), isGuessed };
 }

@@ -20,6 +20,7 @@ export class StudySource {
   readonly file: string;
   readonly text: string;
   readonly data: unknown;
+  readonly warnings: string[] = [];
   private readonly lines = new LineCounter();
   private readonly document: Document;
 
@@ -27,7 +28,9 @@ export class StudySource {
   constructor({ name: file, bytes }: InputFile) {
     this.file = file;
     if (bytes.length > MOST_BYTES) throw new InputError(`A study holds ${MOST_BYTES / 2 ** 20} MB at most.`, { file });
-    this.text = decodeText(bytes);
+    const { text, isGuessed } = decodeText(bytes);
+    // Text pasted from a page or a PDF brings no-break spaces where YAML needs plain ones.
+    this.text = text.replace(/(?<=^ *|[:,{[-])\u00a0[ \u00a0]*/gm, (spaces) => ' '.repeat(spaces.length));
     this.document = parseDocument(this.text, {
       lineCounter: this.lines,
       merge: true,
@@ -49,6 +52,11 @@ export class StudySource {
       this.data = this.document.toJS({ maxAliasCount: MOST_ALIASES });
     } catch (error) {
       throw new InputError(`${(error as Error).message}. Check the anchors (&) and aliases (*).`, { file });
+    }
+    if (isGuessed && /[^\p{ASCII}]/u.test(text.replace(/(^|\s)#.*/gm, ''))) {
+      this.warnings.push(
+        `${file} is not in UTF-8, and was read as Windows-1252. If its names look wrong, save it as UTF-8.`,
+      );
     }
   }
 
