@@ -1,4 +1,13 @@
-import { determinant, invert, MANDEL_INDEX, Spectrum, sandwich, type Tensor, trace } from '@asterion/kernel';
+import {
+  determinant,
+  invert,
+  MANDEL_INDEX,
+  Spectrum,
+  sandwich,
+  type Tangent,
+  type Tensor,
+  trace,
+} from '@asterion/kernel';
 
 /** What follows from a Green-Lagrange strain E. */
 export class Metric {
@@ -8,6 +17,7 @@ export class Metric {
   /** J² − 1 and ln J, free of cancellation at small strain. */
   excess = Number.NaN;
   logJ = Number.NaN;
+  private readonly column: Tensor = new Float64Array(6);
 
   /** False if no deformation has this strain. */
   set(E: Tensor): boolean {
@@ -18,6 +28,19 @@ export class Metric {
     this.logJ = 0.5 * Math.log1p(this.excess);
     invert(C, this.inverse);
     return this.excess > -1 && C[0] > 0 && this.inverse[2] > 0;
+  }
+
+  /** Turns an isotropic stiffness of the deformed body into ∂S/∂E = λ C⁻¹⊗C⁻¹ + 2μ C⁻¹·( )·C⁻¹, in place. */
+  pullBack(D: Tangent): void {
+    const { inverse, column } = this;
+    const lambda = D[1];
+    const twiceMu = D[21];
+    for (let j = 0; j < 6; j++) {
+      column.fill(0);
+      column[j] = twiceMu;
+      sandwich(inverse, column, column);
+      for (let i = 0; i < 6; i++) D[6 * i + j] = lambda * inverse[i] * inverse[j] + column[i];
+    }
   }
 }
 

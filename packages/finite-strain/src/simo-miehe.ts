@@ -32,6 +32,9 @@ const P = 0;
 const PLASTIC = 1;
 const METRIC = 2;
 
+/** Newton's method starts within the square of the elastic strain of the root. */
+const CUBIC_ITERATIONS = 8;
+
 const vector = (): Tensor => new Float64Array(6);
 
 /**
@@ -94,8 +97,7 @@ class SimoMiehe implements Behaviour {
     const J2 = 0.5 * k * k * squareNorm;
     const J3 = k ** 3 * determinant(Z) * J * J;
     let t = traceB / 3;
-    for (let change = 1; isPlastic && change > 1e-15 * t; t -= change)
-      change = (t ** 3 - J2 * t + J3 - 1) / (3 * t * t - J2);
+    for (let i = 0; isPlastic && i < CUBIC_ITERATIONS; i++) t -= (t * t * t - J2 * t + J3 - 1) / (3 * t * t - J2);
     state[P] = flow.p + flow.increment;
     state[PLASTIC] = isPlastic ? 1 : 0;
     for (let i = 0; i < 6; i++) {

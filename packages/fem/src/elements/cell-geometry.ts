@@ -77,6 +77,18 @@ export class CellGeometry {
     }
   }
 
+  /** The largest distance between two nodes of the cell. */
+  diameter(): number {
+    const { x } = this;
+    let largest = 0;
+    for (let a = 0; a < x.length; a += 3) {
+      for (let b = 0; b < a; b += 3) {
+        largest = Math.max(largest, (x[a] - x[b]) ** 2 + (x[a + 1] - x[b + 1]) ** 2 + (x[a + 2] - x[b + 2]) ** 2);
+      }
+    }
+    return Math.sqrt(largest);
+  }
+
   position(): Position {
     return [this.coordinate(0), this.coordinate(1), this.coordinate(2)];
   }

@@ -62,6 +62,8 @@ export interface Elements {
   readonly symmetric: boolean;
   readonly points: MaterialPoints;
   readonly outputs: readonly PointOutput[];
+  /** Doubts that do not forbid a run. */
+  readonly warnings?: readonly string[];
   /** Integrates from the last converged state. It allocates nothing. */
   evaluate(element: number, state: ElementState): StepStatus;
 }

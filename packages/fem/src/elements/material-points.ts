@@ -1,3 +1,4 @@
+import { Metric } from '@asterion/finite-strain';
 import {
   createResponse,
   createStep,
@@ -21,8 +22,8 @@ import { interpolate, type ShapeTable, shapeTable } from './shape-table.ts';
 export const CONDITION_NAMES = ['temperature', 'waterContent'] as const;
 export type NodalConditions = Partial<Record<(typeof CONDITION_NAMES)[number], Float64Array>>;
 
-/** Everything that the law keeps, point after point. */
-export type PointRecord = Record<'strain' | 'stress' | 'state' | 'memory', Float64Array> & NodalConditions;
+/** Everything that the law keeps, and in `kept` what the element does, point after point. */
+export type PointRecord = Record<'strain' | 'stress' | 'state' | 'memory' | 'kept', Float64Array> & NodalConditions;
 
 /** The law's history at the Gauss points of a region: the last converged record, and the one being tried. */
 export class MaterialPoints {
@@ -30,6 +31,7 @@ export class MaterialPoints {
   readonly sampling: Sampling;
   readonly count: number;
   readonly stateSize: number;
+  readonly keptSize: number;
   /** The strain to integrate to: an element writes it before each `integrate`. */
   readonly strain: Tensor = new Float64Array(6);
   /** The point of the last `integrate`, and what the law was given there. */
@@ -40,9 +42,11 @@ export class MaterialPoints {
   converged: PointRecord;
   private trial: PointRecord;
   private readonly region: Region;
+  private readonly metric = new Metric();
   private readonly shapes: ShapeTable;
 
-  constructor(region: Region, sampling: Sampling) {
+  constructor(region: Region, sampling: Sampling, keptSize = 0) {
+    this.keptSize = keptSize;
     this.region = region;
     this.law = region.law;
     this.sampling = sampling;
@@ -63,7 +67,10 @@ export class MaterialPoints {
     this.loadStep(point);
     response.wantTangent = wanted === 'tangent';
     const status = this.law.integrate(step, response);
-    if (wanted === 'elastic') this.law.elasticTangent(step.end, response.tangent);
+    if (wanted === 'elastic') {
+      this.law.elasticTangent(step.end, response.tangent);
+      if (this.law.traits.finiteStrain && this.metric.set(strain)) this.metric.pullBack(response.tangent);
+    }
 
     for (let i = 0, k = 6 * point; i < 6; i++, k++) {
       trial.strain[k] = strain[i];
@@ -72,6 +79,11 @@ export class MaterialPoints {
     for (let i = 0; i < stateSize; i++) trial.state[stateSize * point + i] = response.state[i];
     for (let i = 0; i < memorySize; i++) trial.memory[memorySize * point + i] = step.memory[i];
     return status;
+  }
+
+  /** Stores `keptSize` values of the element's own, which are accepted or abandoned with the step. */
+  keep(point: number, values: Float64Array): void {
+    for (let i = 0; i < values.length; i++) this.trial.kept[this.keptSize * point + i] = values[i];
   }
 
   /** Puts a point's last evaluation, not yet committed, back into `step` and `response`. */
@@ -166,6 +178,7 @@ export class MaterialPoints {
       stress: perPoint(6),
       state: perPoint(this.stateSize),
       memory: perPoint(this.step.memory.length),
+      kept: perPoint(this.keptSize),
       temperature: undefined,
       waterContent: undefined,
     };

@@ -171,7 +171,7 @@ export class Newton {
   private checkUsable({ status, residual }: Iterate): void {
     if (status === 'failed') {
       throw new StepFailure(
-        `the law could not be integrated in cell ${cellLabel(this.structure.mesh, this.assembly.failedCell)}`,
+        `the law could not be integrated in cell ${cellLabel(this.structure.mesh, this.assembly.failedCell)}, or it turned inside out`,
       );
     }
     if (residual === Infinity) throw new StepFailure('the iterations diverged');
