@@ -47,4 +47,8 @@ export interface Capabilities {
    * is named. For a parameter that depends on temperature, the whole table is shifted.
    */
   differentiate?(parameter: string | undefined): StepDerivative;
+  /** How far the end of a converged step lies beyond the yield surface, viscous stress included; a stress, never > 0. */
+  yieldExcess?(step: Step, response: Pick<Response, 'stress' | 'state'>): number;
+  /** The energy per volume that a converged step dissipated; never negative. */
+  dissipation?(step: Step, response: Pick<Response, 'stress' | 'state'>): number;
 }

@@ -1,6 +1,7 @@
 import { checkParameters, isTemperatureTable, parameterLabel } from './check-parameters.ts';
 import { InputError } from './errors.ts';
 import type { Law } from './law.ts';
+import type { ParameterDescriptions, Parameters } from './parameters.ts';
 import { describeRange, inRange } from './range.ts';
 import type { Conditions } from './step.ts';
 import { TabulatedFunction } from './tabulated.ts';
@@ -17,18 +18,26 @@ export function checkConditions(law: Law, ranges: ConditionRanges): void {
   if (ranges.temperature && thermalExpansion !== 0 && referenceTemperature === undefined) {
     throw new InputError('Thermal strain needs the stress-free temperature: add referenceTemperature to the material.');
   }
-  checkTemperatureTables(law, ranges.temperature);
+  const range = ranges.temperature;
+  const temperatures = range && [...range, startingTemperature(law, range[0])];
+  checkTemperatureTables(law.definition.parameters, law.parameters, temperatures);
 }
 
-function checkTemperatureTables(law: Law, range: readonly number[] | undefined): void {
-  const descriptions = law.definition.parameters;
-  for (const [name, table] of Object.entries(checkParameters(descriptions, law.parameters))) {
+function checkTemperatureTables(
+  descriptions: ParameterDescriptions,
+  values: Parameters,
+  temperatures: readonly number[] | undefined,
+): void {
+  for (const [name, table] of Object.entries(checkParameters(descriptions, values))) {
     const description = descriptions[name];
-    const given = law.parameters[name];
+    const given = values[name];
+    if (description.kind === 'list') {
+      for (const item of (given ?? []) as Parameters[]) checkTemperatureTables(description.item, item, temperatures);
+    }
     if (!(table instanceof TabulatedFunction && isTemperatureTable(given) && 'range' in description)) continue;
     const label = parameterLabel(name, description);
-    if (!range) throw new InputError(`${label} depends on temperature: add "temperature" to the analysis.`);
-    for (const temperature of [...range, startingTemperature(law, range[0])]) {
+    if (!temperatures) throw new InputError(`${label} depends on temperature: add "temperature" to the analysis.`);
+    for (const temperature of temperatures) {
       if (!table.covers(temperature) && (given.outside ?? 'refuse') === 'refuse') {
         throw new InputError(
           `${label} is tabulated from ${table.abscissas[0]} to ${table.abscissas.at(-1)}, but is needed at the ` +

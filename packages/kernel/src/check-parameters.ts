@@ -4,6 +4,7 @@ import type {
   ChoiceDescription,
   CoefficientDescription,
   ConstantDescription,
+  ListDescription,
   ParameterDescription,
   ParameterDescriptions,
   Parameters,
@@ -38,9 +39,19 @@ export function byEnglishName(descriptions: ParameterDescriptions, given: Parame
     if (name in values) {
       throw new InputError(`${parameterLabel(name, descriptions[name])} is given twice: keep one.`, { path: [key] });
     }
-    values[name] = value;
+    const description = descriptions[name];
+    values[name] =
+      description.kind === 'list' ? within([key], () => itemsByEnglishName(name, description, value)) : value;
   }
   return values;
+}
+
+function itemsByEnglishName(name: string, { item }: ListDescription, value: unknown): Parameters[] {
+  const isMapping = (entry: unknown) => typeof entry === 'object' && entry !== null && !Array.isArray(entry);
+  if (!Array.isArray(value) || !value.every(isMapping)) {
+    throw new InputError(`${name} must be a list of { ${Object.keys(item).join(', ')} }.`);
+  }
+  return value.map((entry, i) => within([i], () => byEnglishName(item, entry)));
 }
 
 /** Holds values, given by English name, against their descriptions. */
@@ -59,7 +70,7 @@ export function checkParameters<P extends ParameterDescriptions>(
   return Object.fromEntries(checked);
 }
 
-function checkValue(label: string, description: ParameterDescription, value: unknown) {
+function checkValue(label: string, description: ParameterDescription, value: unknown): unknown {
   switch (description.kind) {
     case 'constant':
       return checkNumber(label, description, value);
@@ -72,6 +83,8 @@ function checkValue(label: string, description: ParameterDescription, value: unk
     case 'curve':
       checkPoints(value, description.variable);
       return value;
+    case 'list':
+      return (value as Parameters[]).map((item, i) => within([i], () => checkParameters(description.item, item)));
   }
 }
 

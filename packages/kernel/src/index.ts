@@ -8,6 +8,7 @@ export { ELASTIC_PARAMETERS, Elasticity, type ElasticParameters } from './elasti
 export { AnalysisError, InputError, type InputLocation, type InputPath, within } from './errors.ts';
 export { type History, historyFunction, instantsOf, type TimeInterval, type Times } from './history.ts';
 export { type Behaviour, defineLaw, type Law, type LawDefinition, type LawDescription, type LawTraits } from './law.ts';
+export { mapParameters } from './map-parameters.ts';
 export type {
   CheckedParameters,
   Dimension,
@@ -47,4 +48,5 @@ export {
   vonMises,
 } from './tensor.ts';
 export { determinant, invert, MANDEL_INDEX, sandwich } from './tensor-algebra.ts';
+export { ThermalStrain } from './thermal-strain.ts';
 export { wrapLaw } from './wrap-law.ts';

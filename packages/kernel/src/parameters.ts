@@ -19,6 +19,8 @@ interface Described {
 
 interface Numeric extends Described {
   readonly dimension: Dimension;
+  /** A further factor of the dimension: the n-th root of `of`, where n is the parameter named `order`. */
+  readonly rootDimension?: { readonly of: Dimension; readonly order: string };
   readonly range: Range;
   readonly default?: number;
   /** Usual values in MPa, mm, s and °C. Test generators draw from them; they are never a default. */
@@ -51,7 +53,16 @@ export interface CurveDescription extends Described {
   readonly typical: Points;
 }
 
-export type ParameterDescription = CoefficientDescription | ConstantDescription | ChoiceDescription | CurveDescription;
+/** Any number of like sets of parameters, such as one for each back stress. */
+export interface ListDescription extends Described {
+  readonly kind: 'list';
+  readonly item: ParameterDescriptions;
+  /** Usual lengths. */
+  readonly typical: readonly [number, number];
+}
+
+export type ParameterDescription =
+  CoefficientDescription | ConstantDescription | ChoiceDescription | CurveDescription | ListDescription;
 
 /** A law's parameters, by English name. */
 export type ParameterDescriptions = Readonly<Record<string, ParameterDescription>>;
@@ -62,10 +73,10 @@ export interface TemperatureTable {
   readonly outside?: Extrapolation;
 }
 
-export type ParameterValue = number | string | Points | TemperatureTable;
+export type ParameterValue = number | string | Points | TemperatureTable | readonly Parameters[];
 
 /** Plain data as a user writes it: by English name or by keyword, in any case. */
-export type Parameters = Readonly<Record<string, ParameterValue | undefined>>;
+export type Parameters = { readonly [name: string]: ParameterValue | undefined };
 
 type Checked<D> = D extends CoefficientDescription
   ? TabulatedFunction
@@ -73,7 +84,9 @@ type Checked<D> = D extends CoefficientDescription
     ? number
     : D extends ChoiceDescription
       ? keyof D['options']
-      : Points;
+      : D extends ListDescription
+        ? readonly CheckedParameters<D['item']>[]
+        : Points;
 
 /** What a law is built from: checked values by English name, defaults filled in. */
 export type CheckedParameters<P extends ParameterDescriptions> = {

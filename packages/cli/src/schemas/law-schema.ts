@@ -1,4 +1,9 @@
-import { describeRange, type LawDefinition, type ParameterDescription } from '@asterion/kernel';
+import {
+  describeRange,
+  type LawDefinition,
+  type ParameterDescription,
+  type ParameterDescriptions,
+} from '@asterion/kernel';
 import type { z } from 'zod';
 import { namesOf } from '../laws.ts';
 
@@ -10,6 +15,9 @@ function parameterSchema(parameter: ParameterDescription): JsonSchema {
     return { description: meaning, enum: [...new Set(Object.entries(parameter.options).flat())] };
   if (parameter.kind === 'curve')
     return { description: `${meaning}: [[${parameter.variable}, value], …]`, type: 'array' };
+  if (parameter.kind === 'list') {
+    return { description: meaning, type: 'array', items: { type: 'object', properties: propertiesOf(parameter.item) } };
+  }
   const { above, atLeast, below, atMost } = parameter.range;
   const bounds = { exclusiveMinimum: above, minimum: atLeast, exclusiveMaximum: below, maximum: atMost };
   const number: JsonSchema = { type: 'number', ...bounds };
@@ -18,15 +26,19 @@ function parameterSchema(parameter: ParameterDescription): JsonSchema {
   return { description, default: parameter.default, ...forms };
 }
 
+const propertiesOf = (parameters: ParameterDescriptions): Record<string, JsonSchema> =>
+  Object.fromEntries(
+    Object.entries(parameters).flatMap(([name, parameter]) =>
+      [name, parameter.keyword ?? name].map((key) => [key, parameterSchema(parameter)]),
+    ),
+  );
+
 /** The JSON Schema of a material's law and of that law's parameters, from the laws' own descriptions. */
 export function lawSchema(laws: readonly LawDefinition[]): JsonSchema {
   const allOf = laws.map((law) => {
-    const entries = Object.entries(law.parameters).flatMap(([name, parameter]) =>
-      [name, parameter.keyword ?? name].map((key) => [key, parameterSchema(parameter)]),
-    );
     const condition = { properties: { law: { enum: namesOf(law) } }, required: ['law'] };
     // biome-ignore lint/suspicious/noThenProperty: a keyword of JSON Schema
-    return { if: condition, then: { properties: Object.fromEntries(entries) } };
+    return { if: condition, then: { properties: propertiesOf(law.parameters) } };
   });
   return { properties: { law: { enum: laws.flatMap(namesOf) } }, allOf };
 }

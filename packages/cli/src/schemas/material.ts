@@ -11,7 +11,9 @@ const temperatureTable = z.strictObject({
   outside: z.enum(['refuse', 'constant', 'linear']).optional(),
 });
 
-export const parameterValue = z.union([z.number(), z.string(), z.array(pair), temperatureTable]);
+const listItem = z.record(z.string(), z.union([z.number(), temperatureTable]));
+
+export const parameterValue = z.union([z.number(), z.string(), z.array(pair), temperatureTable, z.array(listItem)]);
 
 /** A law and its parameters, which the law checks. Add keys with `material.extend({ group })`. */
 export const material = z.object({ law: lawName }).catchall(parameterValue).describe('A law and its parameters');

@@ -1,0 +1,83 @@
+import {
+  type Component,
+  type History,
+  InputError,
+  type Law,
+  type Response,
+  type Step,
+  type TensorComponents,
+  type Times,
+} from '@asterion/kernel';
+
+/** Σ strain[c] ε_c + Σ stress[c] σ_c = value, in plain components. */
+export interface Relation {
+  readonly strain?: TensorComponents;
+  readonly stress?: TensorComponents;
+  /** 0 if omitted. */
+  readonly value?: History;
+}
+
+/** The steps and histories from `from` (0 if omitted) to the last instant are run `count` times in all. */
+export interface Cycles {
+  readonly count: number;
+  readonly from?: number;
+}
+
+export interface PointSettings {
+  /** On the imposed stresses, relative to the stresses of the step. */
+  readonly tolerance: number;
+  readonly maxIterations: number;
+  /** How many times a step may be halved. */
+  readonly maxCuts: number;
+}
+
+export interface PointProblem {
+  readonly law: Law;
+  readonly times: Times;
+  /** Total strains, in plain components. */
+  readonly strain?: Partial<Record<Component, History>>;
+  /** A component that is neither imposed nor named by a relation is stress-free. */
+  readonly stress?: Partial<Record<Component, History>>;
+  /** As many as they name components that are not imposed. */
+  readonly relations?: readonly Relation[];
+  readonly temperature?: History;
+  readonly waterContent?: History;
+  /** For a law that smears a crack over a length. */
+  readonly elementSize?: number;
+  readonly initialStress?: TensorComponents;
+  readonly initialStrain?: TensorComponents;
+  /** By the names of the history's columns; an omitted one is zero. */
+  readonly initialState?: Readonly<Record<string, number>>;
+  readonly cycles?: number | Cycles;
+  /** The law integrates each step in this many equal parts of its strain increment. */
+  readonly subSteps?: number;
+  readonly newton?: Partial<PointSettings>;
+}
+
+export interface PointOptions {
+  /** After each converged step, and each part of one that was cut. The buffers are reused. */
+  onStep?(step: Step, response: Response, time: number): void;
+  /** With each row of the history. */
+  onProgress?(progress: { readonly time: number; readonly share: number }): void;
+  readonly signal?: AbortSignal;
+}
+
+export function checkCount(value: number, least: number, most: number, path: readonly string[]): number {
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  throw new InputError(`${path.at(-1)} must be a whole number from ${least} to ${most}; got ${value}.`, { path });
+}
+
+export function settingsOf({
+  tolerance = 1e-10,
+  maxIterations = 50,
+  maxCuts = 12,
+}: Partial<PointSettings> = {}): PointSettings {
+  if (!(tolerance > 0 && tolerance < 1)) {
+    throw new InputError(`The tolerance must be > 0 and < 1; got ${tolerance}.`, { path: ['newton', 'tolerance'] });
+  }
+  return {
+    tolerance,
+    maxIterations: checkCount(maxIterations, 1, 10_000, ['newton', 'maxIterations']),
+    maxCuts: checkCount(maxCuts, 0, 40, ['newton', 'maxCuts']),
+  };
+}
