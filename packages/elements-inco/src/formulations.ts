@@ -1,5 +1,5 @@
 import type { Formulation, Region, Unknown } from '@asterion/fem/element';
-import { InputError } from '@asterion/kernel';
+import { describeRange, InputError, inRange, type Range } from '@asterion/kernel';
 import { type CellType, quadrature, referenceCell } from '@asterion/mesh';
 import { type AddedTerm, addLaplacian } from './added-term.ts';
 import { bubbleTerm } from './bubble.ts';
@@ -36,21 +36,30 @@ function checkTwoFields({ law, cellType }: Region, name: string): void {
   }
 }
 
+function checkOption(name: string, value: number, range: Range): void {
+  if (!inRange(value, range))
+    throw new InputError(`${name} must be ${describeRange(range)}; got ${value}.`, { path: [name] });
+}
+
 export interface ThreeFieldOptions {
+  /**
+   * c of the energy ½ c μ (dilation − g)², which stiffens the changes of volume that the corner pressures miss. Large
+   * plastic stretching needs about 0.1. 0 if omitted.
+   */
+  readonly volumePenalty?: number;
   /** c, a force, of the term c ∫ ∇g · ∇δg that penalises gradients of swelling (C_GONF). 0 if omitted. */
   readonly swellingGradient?: number;
 }
 
 /** Displacement, pressure and swelling (P2/P1/P1), for any law. An incompressible law has no swelling to solve for. */
-export function upg({ swellingGradient = 0 }: ThreeFieldOptions = {}): Formulation {
-  if (!(swellingGradient >= 0 && Number.isFinite(swellingGradient))) {
-    throw new InputError(`swellingGradient must be ≥ 0; got ${swellingGradient}.`, { path: ['swellingGradient'] });
-  }
+export function upg({ swellingGradient = 0, volumePenalty = 0 }: ThreeFieldOptions = {}): Formulation {
+  checkOption('swellingGradient', swellingGradient, { atLeast: 0 });
+  checkOption('volumePenalty', volumePenalty, { atLeast: 0 });
   const term: AddedTerm = (cursor, state) =>
     addLaplacian(cursor, state, cursor.first + cursor.corners, swellingGradient);
   return {
     name: 'upg',
-    linear: true,
+    linear: volumePenalty === 0,
     createElements(region) {
       checkRegion(region, 'upg', QUADRATIC);
       const rule = quadrature(region.cellType, region.quadrature);
@@ -58,6 +67,7 @@ export function upg({ swellingGradient = 0 }: ThreeFieldOptions = {}): Formulati
       return new MixedElements(region, {
         rule,
         hasSwelling,
+        volumePenalty,
         term: hasSwelling && swellingGradient > 0 ? term : undefined,
       });
     },
@@ -88,9 +98,7 @@ export interface SubscaleOptions {
 
 /** Displacement and pressure, both linear, stabilised by orthogonal sub-grid scales. */
 export function upo({ stabilisation = 1 }: SubscaleOptions = {}): Formulation {
-  if (!(stabilisation > 0 && Number.isFinite(stabilisation))) {
-    throw new InputError(`stabilisation must be > 0; got ${stabilisation}.`, { path: ['stabilisation'] });
-  }
+  checkOption('stabilisation', stabilisation, { above: 0 });
   return {
     name: 'upo',
     createElements(region) {

@@ -27,6 +27,7 @@ import { MixedPoint } from './mixed-point.ts';
 export interface Recipe {
   readonly rule: Quadrature;
   readonly hasSwelling: boolean;
+  readonly volumePenalty?: number;
   readonly term?: AddedTerm;
   /** Corner unknowns that only the term uses. */
   readonly termUnknowns?: readonly Unknown[];
@@ -49,7 +50,7 @@ export class MixedElements implements Elements {
   private readonly column: Float64Array;
   private readonly row: Float64Array;
 
-  constructor(region: Region, { rule, hasSwelling, term, termUnknowns = [] }: Recipe) {
+  constructor(region: Region, { rule, hasSwelling, volumePenalty, term, termUnknowns = [] }: Recipe) {
     const { nodeCount, cornerCount: corners, linear, dimension } = referenceCell(region.cellType);
     const geometry = new CellGeometry(region, rule);
     const scalars = ['pressure', ...(hasSwelling ? ['swelling'] : [])];
@@ -69,7 +70,7 @@ export class MixedElements implements Elements {
     this.row = new Float64Array(this.kinematics.size);
     this.cursor = {
       geometry,
-      point: new MixedPoint(points, hasSwelling),
+      point: new MixedPoint(points, { hasSwelling, volumePenalty }),
       corners,
       shape: this.cornerShapes.values[0],
       gradient: new Float64Array(3 * corners),

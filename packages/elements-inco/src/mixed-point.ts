@@ -1,6 +1,7 @@
 import type { ElementState, MaterialPoints } from '@asterion/fem/element';
 import { Metric } from '@asterion/finite-strain';
 import {
+  addDyad,
   applyTangent,
   contract,
   type StepStatus,
@@ -46,6 +47,7 @@ export class MixedPoint {
 
   private readonly points: MaterialPoints;
   private readonly hasSwelling: boolean;
+  private readonly volumePenalty: number;
   private readonly isLarge: boolean;
   private readonly isLinearInJ: boolean;
   private readonly metric = new Metric();
@@ -54,6 +56,8 @@ export class MixedPoint {
   /** π / p, and A′/A */
   private pressureFactor = Number.NaN;
   private swellingFactor = Number.NaN;
+  /** p, with the penalty's share. */
+  private pressure = Number.NaN;
   private mean = Number.NaN;
   private compressibility = Number.NaN;
   private readonly enriched = vector();
@@ -61,10 +65,14 @@ export class MixedPoint {
   private readonly dLawStrain = vector();
   private readonly dStress = vector();
 
-  constructor(points: MaterialPoints, hasSwelling: boolean) {
+  constructor(
+    points: MaterialPoints,
+    { hasSwelling, volumePenalty = 0 }: { hasSwelling: boolean; volumePenalty?: number },
+  ) {
     const { finiteStrain } = points.law.traits;
     this.points = points;
     this.hasSwelling = hasSwelling;
+    this.volumePenalty = hasSwelling ? volumePenalty : 0;
     this.isLarge = finiteStrain !== undefined;
     this.isLinearInJ = finiteStrain === 'linear';
     this.metric.set(vector());
@@ -72,7 +80,6 @@ export class MixedPoint {
 
   integrate(point: number, wanted: ElementState['wanted']): StepStatus {
     const { points, metric, strain, values, stress, residuals, scales, enriched, isLinearInJ } = this;
-    const p = values[PRESSURE];
     const g = values[SWELLING];
     if (this.isLarge && !metric.set(strain)) return 'failed';
     const logJ = this.isLarge ? metric.logJ : contract(strain, IDENTITY);
@@ -89,6 +96,11 @@ export class MixedPoint {
     const { stress: lawStress } = points.response;
     const J = this.isLarge ? Math.exp(logJ) : 1;
     const mean = contract(lawStress, enriched) / 3;
+    const dilation = isLinearInJ ? Math.expm1(logJ) : logJ;
+    if (!this.hasSwelling || this.volumePenalty > 0) this.setModuli();
+    const penalty = this.volumePenalty && this.volumePenalty * this.shearModulus;
+    const p = values[PRESSURE] + penalty * (dilation - g);
+    this.pressure = p;
     this.alpha = alpha;
     this.mean = mean;
     this.pressureFactor = isLinearInJ ? J : 1;
@@ -96,8 +108,6 @@ export class MixedPoint {
     this.gap = (mean - this.pressureFactor * p) / J;
     for (let i = 0; i < 6; i++) stress[i] = alpha * lawStress[i] - J * this.gap * metric.inverse[i];
 
-    const dilation = isLinearInJ ? Math.expm1(logJ) : logJ;
-    if (!this.hasSwelling) this.setModuli();
     residuals[PRESSURE] = dilation - (this.hasSwelling ? g : (p - mean) * this.compressibility);
     residuals[SWELLING] = this.swellingFactor * mean - p;
     scales[PRESSURE] = Math.sqrt(contract(strain, strain)) + Math.abs(dilation - residuals[PRESSURE]);
@@ -133,6 +143,19 @@ export class MixedPoint {
     residualByValue[1] = -1;
     residualByValue[2] = -1;
     residualByValue[3] = swellingFactor * (dMean - (this.isLinearInJ ? swellingFactor * this.mean : 0));
+    if (this.volumePenalty > 0) this.linearisePenalty();
+  }
+
+  /** The penalty κ adds κ (dilation − g) to the pressure wherever that acts. */
+  private linearisePenalty(): void {
+    const penalty = this.volumePenalty * this.shearModulus;
+    const dilationByStrain = this.residualByStrain[PRESSURE];
+    addDyad(this.tangent, penalty, dilationByStrain, dilationByStrain);
+    for (let i = 0; i < 6; i++) {
+      this.stressByValue[SWELLING][i] -= penalty * dilationByStrain[i];
+      this.residualByStrain[SWELLING][i] -= penalty * dilationByStrain[i];
+    }
+    this.residualByValue[3] += penalty;
   }
 
   /** Writes the variation of the stress for those of the strain, `dE`, and of the swelling; returns that of m. */
@@ -150,7 +173,7 @@ export class MixedPoint {
       return dMean;
     }
 
-    const pi = this.pressureFactor * this.values[PRESSURE];
+    const pi = this.pressureFactor * this.pressure;
     const dMean = (contract(dStress, enriched) + 2 * contract(lawStress, dLawStrain)) / 3;
     const dPi = this.isLinearInJ ? pi * dLogJ : 0;
     const halfChange = dLawStrain;

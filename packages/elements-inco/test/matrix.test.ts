@@ -18,6 +18,7 @@ const LAWS: Record<string, () => Law> = {
 const FORMULATIONS: Record<string, Formulation> = {
   displacement: displacementFormulation,
   upg: upg({ swellingGradient: 2 }),
+  penalised: upg({ volumePenalty: 0.3 }),
   up: up(),
   upo: upo(),
 };
@@ -28,6 +29,7 @@ const combinations = (formulation: string, laws: string[], cells: CellType[]) =>
 test.each([
   ...combinations('displacement', ['logarithmic', 'simo-miehe'], ['QUAD8', 'HEXA8']),
   ...combinations('upg', Object.keys(LAWS), ['QUAD8', 'TETRA10']),
+  ...combinations('penalised', ['metal', 'logarithmic', 'simo-miehe'], ['QUAD8']),
   ...combinations('up', ['metal', 'logarithmic'], ['TRIA6', 'TETRA10']),
   ...combinations('up', ['metal'], ['TRIA3', 'TETRA4', 'PENTA15', 'HEXA20']),
   ...combinations('upo', ['metal'], ['TRIA3', 'QUAD4', 'TETRA4', 'PYRAM5', 'PENTA6', 'HEXA8']),

@@ -69,7 +69,9 @@ export interface StaticProgress {
 export interface StaticOptions {
   /** Threads for the linear solver. */
   readonly pool?: Pool;
-  /** Called for each row of the history, once every input has been checked. */
+  /** Called once every input has been checked, before anything is solved. */
+  readonly onStart?: (solution: Solution) => void;
+  /** Called for each row of the history. */
   readonly onStep?: (solution: Solution, row: readonly number[]) => void | Promise<void>;
   readonly onProgress?: (progress: StaticProgress) => void;
   /** Looked at between steps; aborting rejects with its reason. */

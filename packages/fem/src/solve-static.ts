@@ -18,7 +18,7 @@ const TURN = 100;
  * gives the status `failed`, with everything that converged before it.
  */
 export async function solveStatic(problem: StaticProblem, options: StaticOptions = {}): Promise<StaticResult> {
-  const { pool, onStep, onProgress, signal } = options;
+  const { pool, onStart, onStep, onProgress, signal } = options;
   const instants = within(['times'], () => instantsOf(problem.times));
   const { maxCuts } = newtonSettings(problem);
   const structure = createStructure(problem);
@@ -59,6 +59,7 @@ export async function solveStatic(problem: StaticProblem, options: StaticOptions
     await onStep?.(solution, row);
   }
 
+  onStart?.(solution);
   const steps = instants.length;
   let failure = path.state.share < 1 ? await reach(0, { step: 0, steps }) : undefined;
   const initialRow = failure ? undefined : readRow();

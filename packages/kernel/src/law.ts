@@ -1,3 +1,4 @@
+import { assembleLaw } from './assemble-law.ts';
 import type { Capabilities } from './capabilities.ts';
 import { byEnglishName, checkParameters, parameterName } from './check-parameters.ts';
 import { InputError } from './errors.ts';
@@ -75,7 +76,7 @@ export function defineLaw<const P extends ParameterDescriptions>(
     create(given) {
       const parameters = byEnglishName(description.parameters, given);
       try {
-        return Object.assign(build(checkParameters(description.parameters, parameters)), { definition, parameters });
+        return assembleLaw(build(checkParameters(description.parameters, parameters)), { definition, parameters });
       } catch (error) {
         if (error instanceof InputError) pointAtGivenKey(error, description.parameters, given);
         throw error;

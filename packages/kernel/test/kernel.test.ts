@@ -4,6 +4,7 @@ import {
   checkConditions,
   componentsOf,
   contract,
+  createConditions,
   defineLaw,
   ELASTIC_PARAMETERS,
   findRoot,
@@ -73,6 +74,22 @@ describe('parameters', () => {
     expect(check({ E: { temperature: line, outside: 'linear' } }, 300)).toThrow(/extrapolates to -5/);
     expect(check({ E: 1, ALPHA: 1e-5 }, 100)).toThrow(/referenceTemperature/);
   });
+});
+
+test("an author's own field `parameters` is left alone", () => {
+  class Spring {
+    traits = { tangent: 'consistent', symmetric: true } as const;
+    stateVariables = [];
+    parameters = { stiffness: 7 };
+    integrate = () => 'converged' as const;
+    elasticTangent(_: unknown, tangent: Float64Array) {
+      tangent[0] = this.parameters.stiffness;
+    }
+  }
+  const law = defineLaw({ name: 'spring', summary: '', parameters: {} }, () => new Spring()).create({});
+  const tangent = new Float64Array(36);
+  law.elasticTangent(createConditions(), tangent);
+  expect([tangent[0], law.parameters]).toEqual([7, {}]);
 });
 
 test('tables interpolate, and extrapolate only as told', () => {

@@ -1,6 +1,9 @@
 import { addDyad, type Behaviour, contract, defineLaw, deviator, setIsotropic } from '@asterion/kernel';
 import { LINEAR_HARDENING_PARAMETERS } from './linear-hardening.ts';
 
+const { yieldStress, youngModulus, poissonRatio, density } = LINEAR_HARDENING_PARAMETERS;
+const UNUSED = 'elastic constant, accepted from a material card and not used';
+
 const TIME = 0;
 const EXPONENT = 1;
 const RATE = 2;
@@ -18,7 +21,12 @@ export const nortonHoff = defineLaw(
     name: 'norton-hoff',
     keyword: 'NORTON_HOFF',
     summary: 'Incompressible power-law flow that tends to rigid plasticity, for limit loads',
-    parameters: { yieldStress: LINEAR_HARDENING_PARAMETERS.yieldStress },
+    parameters: {
+      yieldStress,
+      youngModulus: { ...youngModulus, meaning: UNUSED, optional: true },
+      poissonRatio: { ...poissonRatio, meaning: UNUSED, optional: true },
+      density,
+    },
   },
   ({ yieldStress }): Behaviour => {
     const direction = new Float64Array(6);

@@ -10,12 +10,16 @@ export interface Stencil {
   readonly shape: Float64Array;
 }
 
+const locators = new WeakMap<Mesh, PointLocator>();
+
 /** `inBody` tells the nodes that carry results. */
 export function stencilAt(mesh: Mesh, position: Position, inBody: (node: number) => boolean): Stencil {
   const { node, distance } = nearestNode(mesh, position, inBody);
   if (distance <= 1e-9 * extentOf(mesh).size) return { nodes: Int32Array.of(node), shape: Float64Array.of(1) };
 
-  const found = new PointLocator(mesh).locate(position);
+  const locator = locators.get(mesh) ?? new PointLocator(mesh);
+  locators.set(mesh, locator);
+  const found = locator.locate(position);
   if (!found) {
     throw new InputError(
       `The point ${describePosition(position)} lies outside the mesh. The nearest is ${describeNode(mesh, node)}.`,

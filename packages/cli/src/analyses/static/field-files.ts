@@ -8,7 +8,14 @@ import type { StaticStudy } from './schema/index.ts';
 
 /** The VTU files of the steps. */
 export function fieldFiles({ output = {} }: StaticStudy, solution: Solution, context: Context): Recorder {
-  const known = solution.fields.map(({ name }) => name);
+  const readers = new Map(solution.fields.map(({ name }) => [name, () => solution.nodalField(name)]));
+  for (const [variable, derivative] of solution.derivatives) {
+    for (const field of derivative.fields) {
+      const name = `d_${field.name}_d_${variable}`;
+      readers.set(name, () => ({ ...derivative.nodalField(field.name), name }));
+    }
+  }
+  const known = [...readers.keys()];
   const names = (output.fields ?? known).map((given, i) => {
     const name = spelling(given, known);
     if (name === undefined) throw new InputError(unknownName('field', given, known), { path: ['output', 'fields', i] });
@@ -17,7 +24,9 @@ export function fieldFiles({ output = {} }: StaticStudy, solution: Solution, con
   const series = new FieldSeries('fields', context);
   const write = () => {
     if (names.length > 0)
-      series.add(solution.time, solution.mesh, () => [...new Set(names)].map((name) => solution.nodalField(name)));
+      series.add(solution.time, solution.mesh, () =>
+        [...new Set(names)].flatMap((name) => readers.get(name)?.() ?? []),
+      );
   };
   const { every = 1 } = output;
   let steps = 0;

@@ -1,11 +1,43 @@
 import type { StaticProblem } from '@asterion/fem';
+import { InputError } from '@asterion/kernel';
+import { z } from 'zod';
 
-/** The families of elements, one a line. Displacement elements are fem's own default. */
-const FORMULATIONS: Readonly<Record<string, () => Promise<StaticProblem['formulation']>>> = {
-  displacement: async () => undefined,
+/** The study's keys that tune a family of elements. */
+export const formulationOptions = {
+  swellingGradient: z.number().optional().describe('Of upg: a force that penalises gradients of swelling (C_GONF)'),
+  volumePenalty: z.number().optional().describe('Of upg: about 0.1 keeps large plastic stretching stable'),
+  stabilisation: z.number().optional().describe('Of upo: c of τ = c h² / 2μ; 1 if omitted'),
 };
 
-export const FORMULATION_NAMES = Object.keys(FORMULATIONS);
+type Options = Partial<Record<keyof typeof formulationOptions, number>>;
 
-export const loadFormulation = async (name: string | undefined): Promise<StaticProblem['formulation']> =>
-  name === undefined ? undefined : FORMULATIONS[name]();
+interface Family {
+  readonly options?: readonly (keyof Options)[];
+  load(options: Options): Promise<StaticProblem['formulation']>;
+}
+
+const inco = () => import('@asterion/elements-inco');
+
+/** The families of elements, one a line. Displacement elements are fem's own default. */
+const FAMILIES: Readonly<Record<string, Family>> = {
+  displacement: { load: async () => undefined },
+  upg: { options: ['swellingGradient', 'volumePenalty'], load: async (options) => (await inco()).upg(options) },
+  up: { load: async () => (await inco()).up() },
+  upo: { options: ['stabilisation'], load: async (options) => (await inco()).upo(options) },
+};
+
+export const FORMULATION_NAMES = Object.keys(FAMILIES);
+
+export const loadFormulation = (name: string, options: Options): ReturnType<Family['load']> =>
+  FAMILIES[name].load(options);
+
+/** Refuses an option that none of the formulations in use would read. */
+export function checkOptions(names: readonly string[], options: Options): void {
+  for (const [name, family] of Object.entries(FAMILIES)) {
+    const option = family.options?.find((key) => options[key] !== undefined);
+    if (!option || names.includes(name)) continue;
+    throw new InputError(`${option} belongs to the formulation ${name}: choose it, or remove this key.`, {
+      path: [option],
+    });
+  }
+}

@@ -1,18 +1,43 @@
-import type { Material, StaticProblem } from '@asterion/fem';
+import type { DerivedField, Material, StaticProblem } from '@asterion/fem';
+import { InputError } from '@asterion/kernel';
 import type { Context } from '../../analysis.ts';
+import { withKinematics } from '../../schemas/kinematics.ts';
 import { createLaw } from '../../schemas/material.ts';
 import { loadMesh } from '../../schemas/mesh.ts';
 import { loadFormulation } from './formulations.ts';
 import type { StaticStudy } from './schema/index.ts';
 
+export const formulationsOf = ({ materials, formulation = 'displacement' }: StaticStudy): string[] =>
+  materials.map((material) => material.formulation ?? formulation);
+
 /** Puts objects in the place of the names of files, laws and formulations; the rest of the study passes as it is. */
 export async function problemOf(study: StaticStudy, context: Context): Promise<StaticProblem> {
-  const { output: _output, report: _report, formulation: common, ...problem } = study;
   const materials: Material[] = [];
-  for (const [i, { group, formulation = common, quadrature, initialStress, ...card }] of study.materials.entries()) {
-    const law = await createLaw(card, ['materials', i], context);
-    materials.push({ group, law, formulation: await loadFormulation(formulation), quadrature, initialStress });
+  for (const [i, entry] of study.materials.entries()) {
+    const { group, formulation: _, kinematics = study.kinematics, quadrature, initialStress, ...card } = entry;
+    const law = await withKinematics(await createLaw(card, ['materials', i], context), kinematics, [
+      'materials',
+      i,
+      'law',
+    ]);
+    const formulation = await loadFormulation(formulationsOf(study)[i], study);
+    materials.push({ group, law, formulation, quadrature, initialStress });
   }
   const mesh = await loadMesh(study.mesh, ['mesh'], context);
-  return { ...problem, mesh, materials };
+  return { ...study, formulation: undefined, mesh, materials, derivedFields: await derivedFieldsOf(study, materials) };
+}
+
+async function derivedFieldsOf(
+  { localisation, model }: StaticStudy,
+  materials: readonly Material[],
+): Promise<DerivedField[]> {
+  if (!localisation) return [];
+  if (!materials.some(({ law }) => law.rateTangent) || model.endsWith('stress')) {
+    throw new InputError(
+      "Rice's indicator needs a law with a rate tangent, such as drucker-prager, in small strain and not in plane stress.",
+      { path: ['localisation'] },
+    );
+  }
+  const { localisationField } = await import('@asterion/laws-drucker-prager/localisation');
+  return [localisationField(model === '3d' ? 3 : 2)];
 }

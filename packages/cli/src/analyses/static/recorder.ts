@@ -8,6 +8,8 @@ export interface Recorder {
   step?(row: readonly number[]): void;
   /** After the last step that converged, whether or not it was the last one asked for. */
   finish?(result: StaticResult): void;
+  /** After that, for each of the study's variants. */
+  compare?(name: string, result: StaticResult): void;
 }
 
 /** Checks its part of the study, and emits nothing yet. `solution` moves on with the solver. */

@@ -1,4 +1,4 @@
-import { type Solution, type StaticProgress, solveStatic } from '@asterion/fem';
+import { type StaticProgress, solveStatic } from '@asterion/fem';
 import { AnalysisError } from '@asterion/kernel';
 import { createPool } from '@asterion/sparse/node';
 import type { Context } from '../../analysis.ts';
@@ -6,40 +6,59 @@ import { fieldFiles } from './field-files.ts';
 import { loadDisplacement } from './figures/load-displacement.ts';
 import { pictures } from './figures/pictures.ts';
 import { probeCurves } from './figures/probe-curves.ts';
-import { problemOf } from './problem.ts';
+import { profiles } from './figures/profiles.ts';
+import { checkOptions } from './formulations.ts';
+import { limitLoad } from './limit-load.ts';
+import { localisation } from './localisation.ts';
+import { formulationsOf, problemOf } from './problem.ts';
 import type { Recorder, StartRecorder } from './recorder.ts';
 import type { StaticStudy } from './schema/index.ts';
 import { tables } from './tables.ts';
+import { variantsOf } from './variants.ts';
 
 /** The outputs, one a line, in the order of the report. */
 const RECORDERS: readonly StartRecorder[] = [
   tables, // first, so that a step's row is kept even if its files cannot be written
   fieldFiles,
+  limitLoad,
+  localisation,
   loadDisplacement,
   pictures,
   probeCurves,
+  profiles,
 ];
 
 export async function run(study: StaticStudy, context: Context): Promise<void> {
   context.progress('Preparing the model');
+  const variants = variantsOf(study);
+  checkOptions([study, ...variants.map((variant) => variant.study)].flatMap(formulationsOf), study);
   const problem = await problemOf(study, context);
-  let recorders: Recorder[] | undefined;
-  const started = (solution: Solution) => {
-    recorders ??= RECORDERS.map((start) => start(study, solution, context));
-    return recorders;
-  };
+  const others = await Promise.all(variants.map(({ study, located }) => located(problemOf(study, context))));
+
+  let recorders: Recorder[] = [];
   const pool = createPool(context.threads);
+  const onProgress = (progress: StaticProgress) => showProgress(progress, context);
   try {
     const result = await solveStatic(problem, {
       pool,
-      onProgress: (progress) => showProgress(progress, context),
-      onStep(solution, row) {
-        for (const recorder of started(solution)) recorder.step?.(row);
+      onProgress,
+      onStart(solution) {
+        recorders = RECORDERS.map((start) => start(study, solution, context));
+      },
+      onStep(_, row) {
+        for (const recorder of recorders) recorder.step?.(row);
       },
     });
     for (const warning of result.warnings) context.warn(warning);
-    for (const recorder of started(result.solution)) recorder.finish?.(result);
-    if (result.status === 'failed') throw new AnalysisError(result.failure);
+    for (const recorder of recorders) recorder.finish?.(result);
+    if (result.failure) throw new AnalysisError(result.failure);
+
+    for (const [i, { name, located }] of variants.entries()) {
+      const other = await located(solveStatic(others[i], { pool, onProgress }));
+      for (const warning of other.warnings) context.warn(`Variant ${name}: ${warning}`);
+      for (const recorder of recorders) recorder.compare?.(name, other);
+      if (other.failure) throw new AnalysisError(`Variant ${name}: ${other.failure}`);
+    }
   } finally {
     pool.close();
   }

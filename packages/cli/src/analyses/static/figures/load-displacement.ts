@@ -64,7 +64,7 @@ function chartOf({ gauge, x, y }: { gauge: Gauge; x: number[]; y: number[] }, { 
 
 /** The curve of the gauge that does the most work, unless the study chooses its own curves. */
 export const loadDisplacement: StartRecorder = (study, solution, context) => {
-  if (study.report?.curves) return {};
+  if (study.report?.curves || study.control?.work !== undefined) return {};
   const driven = drivenGauges(study, solution);
   const gauges = driven.length > 0 ? driven : study.loads ? resultantGauges(solution) : [];
   const isStressFree = study.materials.every(({ initialStress }) => !initialStress);

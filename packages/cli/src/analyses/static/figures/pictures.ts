@@ -8,6 +8,7 @@ import type { StartRecorder } from '../recorder.ts';
 const USUAL_PICTURES: Readonly<Record<string, string>> = {
   von_mises: 'Von Mises stress',
   p: 'Cumulated plastic strain',
+  localisation: "Rice's indicator",
   displacement: 'Displacement',
 };
 
@@ -35,6 +36,7 @@ function nodalValues(solution: Solution, name: string): Float64Array {
 }
 
 function captionOf(solution: Solution, value: string): string | undefined {
+  if (value === 'localisation') return 'The share of the Gauss points around each node at which a band can form.';
   if (!solution.fields.some(({ columns, location }) => location === 'point' && columns.includes(value)))
     return undefined;
   const [least, greatest] = (['min', 'max'] as const).map((take) =>

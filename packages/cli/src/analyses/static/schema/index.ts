@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import { history, times } from '../../../schemas/history.ts';
+import { kinematics } from '../../../schemas/kinematics.ts';
 import { material } from '../../../schemas/material.ts';
 import { groupName, meshSource } from '../../../schemas/mesh.ts';
 import { tensorOf } from '../../../schemas/tensor.ts';
-import { FORMULATION_NAMES } from '../formulations.ts';
+import { FORMULATION_NAMES, formulationOptions } from '../formulations.ts';
+import { control } from './control.ts';
 import { load } from './loads.ts';
-import { output, probe, report } from './outputs.ts';
+import { output, probe, profile, report, sensitivity, tableName } from './outputs.ts';
 import { constraint, support } from './supports.ts';
 
 const formulation = z.enum(FORMULATION_NAMES).optional().describe('The family of elements; displacement if omitted');
@@ -14,6 +16,7 @@ const quadrature = z.enum(['full', 'reduced']).optional().describe('full if omit
 const regionMaterial = material.extend({
   group: groupName.optional().describe('A group of cells; the whole mesh if omitted'),
   formulation,
+  kinematics,
   quadrature,
   initialStress: tensorOf(z.number()).optional().describe('The stress of the unstrained body'),
 });
@@ -25,22 +28,38 @@ const newton = z.strictObject({
   lineSearch: z.boolean().optional(),
 });
 
-/** Apart from `output` and `report`, the keys are those of `StaticProblem`, so the paths of its errors lead here. */
-export const schema = z.strictObject({
+/** The keys that `StaticProblem` also has mean the same, so the paths of its errors lead here. */
+const problem = z.strictObject({
   mesh: meshSource,
   model: z.enum(['3d', 'plane-strain', 'axisymmetric']),
   thickness: z.number().positive().optional().describe('Of a plane model; 1 if omitted'),
   formulation,
+  ...formulationOptions,
+  kinematics,
   quadrature,
   materials: z.array(regionMaterial).min(1).describe('A law and its parameters for each group of cells'),
   supports: z.array(support).optional(),
   constraints: z.array(constraint).optional(),
   loads: z.array(load).optional(),
+  control: control.optional(),
   temperature: history.optional(),
   waterContent: history.optional(),
   times,
-  probes: z.array(probe).optional(),
   newton: newton.optional(),
+});
+
+const variant = problem.partial().extend({ name: tableName });
+
+export const schema = problem.extend({
+  probes: z.array(probe).optional(),
+  profiles: z.array(profile).optional().describe('Values along lines, in the last state'),
+  sensitivities: z.array(sensitivity).optional().describe('Adds the derivatives of the probes and fields'),
+  localisation: z.boolean().optional().describe("Adds Rice's indicator of where shear bands can form"),
+  label: z.string().optional().describe('What legends call this study, beside its variants'),
+  variants: z
+    .array(variant)
+    .optional()
+    .describe('Solves again with these keys replaced, and plots the curves together'),
   output: output.optional(),
   report: report.optional(),
 });

@@ -2,12 +2,16 @@ import { z } from 'zod';
 import { history } from '../../../schemas/history.ts';
 import { groupName } from '../../../schemas/mesh.ts';
 import { vectorOf } from '../../../schemas/tensor.ts';
+import { controlled } from './control.ts';
 
 const vector = vectorOf(history).optional();
 
 export const load = z.strictObject({
+  name: z.string().min(1).optional().describe('For a sensitivity to refer to'),
   group: groupName.optional(),
+  controlled,
   pressure: history.optional().describe('Positive towards the body'),
+  followerPressure: history.optional().describe('A pressure on the deformed surface, along its current normal'),
   hydrostatic: z
     .strictObject({ level: history, unitWeight: z.number() })
     .optional()

@@ -2,6 +2,9 @@ import { z } from 'zod';
 import { groupName } from '../../../schemas/mesh.ts';
 import { coordinates } from '../../../schemas/tensor.ts';
 
+/** It becomes part of a file's name. */
+export const tableName = z.string().regex(/^[\w.-]{1,40}$/, 'Use up to 40 letters, digits, "_", "-" and ".".');
+
 export const probe = z.strictObject({
   name: z.string().min(1).describe('The column of the history'),
   reaction: z.enum(['x', 'y', 'z']).optional().describe('The force of the supports on the body, summed over the group'),
@@ -32,3 +35,21 @@ export const report = z.strictObject({
     .describe('The direction from the model to the eye'),
   displacementScale: z.number().min(0).optional().describe('Magnifies the deformed shape; chosen for you if omitted'),
 });
+
+export const profile = z.strictObject({
+  name: tableName.describe('The table is profile_NAME'),
+  value: z.string().describe('Such as sig_yy'),
+  from: coordinates,
+  to: coordinates,
+  points: z.int().min(2).max(10_000).optional().describe('101 if omitted'),
+});
+
+export const sensitivity = z.union([
+  z.string().describe('A parameter of the materials'),
+  z.strictObject({
+    parameter: z.string().optional(),
+    group: groupName.optional().describe('Only the material on this group'),
+    load: z.string().optional().describe('The name of a load; the derivative is to a factor on it'),
+    name: z.string().min(1).optional().describe('As it stands in column names'),
+  }),
+]);

@@ -2,24 +2,20 @@ import { z } from 'zod';
 import { history } from '../../../schemas/history.ts';
 import { groupName } from '../../../schemas/mesh.ts';
 import { coordinates } from '../../../schemas/tensor.ts';
+import { controlled, term } from './control.ts';
 
 export const support = z.strictObject({
   group: groupName,
+  controlled,
   ux: history.optional(),
   uy: history.optional(),
   uz: history.optional(),
+  swelling: history.optional().describe('Of upg elements; 0 makes them exactly incompressible'),
   normal: history.optional().describe('The displacement along the outward normal of a group of boundary cells'),
   along: z
     .strictObject({ direction: coordinates, displacement: history })
     .optional()
     .describe('The displacement along a fixed direction'),
-});
-
-const term = z.strictObject({
-  group: groupName.optional().describe('A group of one node'),
-  at: coordinates.optional().describe('The position of a node'),
-  unknown: z.string().describe('Such as ux'),
-  factor: z.number(),
 });
 
 export const constraint = z.union([
