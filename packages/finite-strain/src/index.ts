@@ -1,3 +1,4 @@
 export { Deformation, Metric } from './deformation.ts';
 export { logarithmicStrain } from './logarithmic-strain.ts';
 export { simoMiehe } from './simo-miehe.ts';
+export { inTrueStress } from './true-stress.ts';

@@ -1,14 +1,27 @@
+import { inTrueStress } from '@asterion/finite-strain';
 import { acceptStep, COMPONENTS, componentsOf, createResponse, type Step } from '@asterion/kernel';
+import { createDerivatives } from './derivative.ts';
 import { equationsOf } from './equations.ts';
 import { firstStep, releaseWarnings } from './initial-state.ts';
 import { Integrator } from './integrator.ts';
+import { gradientPath } from './large-strain.ts';
 import { type Interval, Loading } from './loading.ts';
 import { MixedStep } from './mixed-step.ts';
 import { checkCount, type PointOptions, type PointProblem, settingsOf } from './problem.ts';
 import { type PointResult, Recorder } from './result.ts';
 
 /** Drives a law along a path. Bad input throws an `InputError`; a path that the material cannot follow is a status. */
-export function drivePoint(problem: PointProblem, { onStep, onProgress, signal }: PointOptions = {}): PointResult {
+export function drivePoint(problem: PointProblem, options: PointOptions = {}): PointResult {
+  const { law, displacementGradient } = problem;
+  if (!displacementGradient)
+    return follow(law.traits.finiteStrain ? { ...problem, law: inTrueStress(law) } : problem, options);
+  const path = gradientPath(problem);
+  const result = follow(path.problem, options);
+  for (const row of result.history.rows) path.toTrue(row as number[]);
+  return result;
+}
+
+function follow(problem: PointProblem, { onStep, onProgress, signal }: PointOptions): PointResult {
   const { law, subSteps = 1 } = problem;
   const settings = settingsOf(problem.newton);
   const equations = equationsOf(problem);
@@ -18,10 +31,12 @@ export function drivePoint(problem: PointProblem, { onStep, onProgress, signal }
   const loading = new Loading(problem, equations, step);
   const integrator = new Integrator(law, checkCount(subSteps, 1, 10_000, ['subSteps']));
   const solver = new MixedStep(law, integrator, equations, settings);
-  const recorder = new Recorder(law);
+  const derivatives = createDerivatives(problem, equations);
+  const recorder = new Recorder(law, derivatives);
   const memory = step.memory.slice();
   let time = 0;
   let cuts = 0;
+  let failure: string | undefined;
 
   /** Goes from one share of an interval to another, by halves if need be. */
   function advance(interval: Interval, from: number, to: number, depth: number): boolean {
@@ -29,6 +44,10 @@ export function drivePoint(problem: PointProblem, { onStep, onProgress, signal }
     step.timeStep = (to - from) * duration;
     loading.impose(interval, to, step);
     if (solver.solve(step, response, loading.values)) {
+      if (!derivatives.every((derivative) => derivative.advance(step, response, loading.values))) {
+        failure = `The sensitivities do not exist beyond time ${time}, where the tangent is singular: end the path there.`;
+        return false;
+      }
       time = to === 1 ? interval.end : interval.start + to * duration;
       onStep?.(step, response, time);
       acceptStep(step, response);
@@ -42,10 +61,9 @@ export function drivePoint(problem: PointProblem, { onStep, onProgress, signal }
     return advance(interval, from, middle, depth + 1) && advance(interval, middle, to, depth + 1);
   }
 
-  let failure: string | undefined;
   for (const [i, interval] of loading.intervals.entries()) {
     signal?.throwIfAborted();
-    if (!advance(interval, 0, 1, 0)) failure = describeFailure(time, step, problem);
+    if (!advance(interval, 0, 1, 0)) failure ??= describeFailure(time, step, problem);
     if (!failure || i === 0 || time > interval.start) recorder.add(time, step);
     if (failure) break;
     onProgress?.({ time, share: (i + 1) / loading.intervals.length });

@@ -23,6 +23,17 @@ export interface Cycles {
   readonly from?: number;
 }
 
+/** What to differentiate the history by: a `parameter` of the law, or a factor on the imposed component `load`. */
+export interface PointSensitivity {
+  readonly parameter?: string;
+  readonly load?: string;
+  /** As it stands in column names; the parameter or the component if omitted. */
+  readonly name?: string;
+}
+
+/** xy is ∂u_x/∂y. */
+export const GRADIENT_COMPONENTS = ['xx', 'xy', 'xz', 'yx', 'yy', 'yz', 'zx', 'zy', 'zz'] as const;
+
 export interface PointSettings {
   /** On the imposed stresses, relative to the stresses of the step. */
   readonly tolerance: number;
@@ -34,12 +45,16 @@ export interface PointSettings {
 export interface PointProblem {
   readonly law: Law;
   readonly times: Times;
-  /** Total strains, in plain components. */
+  /** Total strains, in plain components. With a finite-strain law: true strains and Cauchy stresses, with no rotation. */
   readonly strain?: Partial<Record<Component, History>>;
   /** A component that is neither imposed nor named by a relation is stress-free. */
   readonly stress?: Partial<Record<Component, History>>;
   /** As many as they name components that are not imposed. */
   readonly relations?: readonly Relation[];
+  /** For a finite-strain law, in place of the three above: F − 1, whose omitted components are zero. */
+  readonly displacementGradient?: Partial<Record<(typeof GRADIENT_COMPONENTS)[number], History>>;
+  /** A plain name stands for `{ parameter }`. Each adds the columns `d_COLUMN_d_NAME` to the history. */
+  readonly sensitivities?: readonly (string | PointSensitivity)[];
   readonly temperature?: History;
   readonly waterContent?: History;
   /** For a law that smears a crack over a length. */

@@ -1,4 +1,5 @@
 import { COMPONENTS, InputError, type Law, mandelFactor, type Step, stateColumns, unknownName } from '@asterion/kernel';
+import type { PointDerivative } from './derivative.ts';
 
 export interface PointResult {
   readonly status: 'done' | 'failed';
@@ -16,21 +17,36 @@ export class Recorder {
   readonly columns: string[];
   readonly rows: number[][] = [];
   private readonly factors: number[];
+  /** The places, after time, of the columns that have derivatives. */
+  private readonly smooth: number[];
+  private readonly derivatives: readonly PointDerivative[];
 
-  constructor(law: Law) {
+  constructor(law: Law, derivatives: readonly PointDerivative[]) {
     const state = stateColumns(law.stateVariables);
     const tensors = ['eps', 'sig'].flatMap((prefix) => COMPONENTS.map((component) => `${prefix}_${component}`));
-    this.columns = ['time', ...tensors, ...state.map(({ name }) => name)];
-    this.factors = state.map(({ factor }) => factor);
+    const names = [...tensors, ...state.map(({ name }) => name)];
+    this.factors = [...tensors.map((_, i) => mandelFactor(i % 6)), ...state.map(({ factor }) => factor)];
+    this.smooth = [...names.keys()].filter((i) => state[i - tensors.length]?.variable.kind !== 'flag');
+    this.derivatives = derivatives;
+    this.columns = [
+      'time',
+      ...names,
+      ...derivatives.flatMap(({ name }) => this.smooth.map((i) => `d_${names[i]}_d_${name}`)),
+    ];
   }
 
   /** Records the start of `step`. */
-  add(time: number, { strain, stress, state }: Step): void {
-    const row = [time];
-    for (let i = 0; i < 6; i++) row.push(strain[i] / mandelFactor(i));
-    for (let i = 0; i < 6; i++) row.push(stress[i] / mandelFactor(i));
-    for (let i = 0; i < state.length; i++) row.push(state[i] / this.factors[i]);
+  add(time: number, step: Step): void {
+    const row = [time, ...this.plain(step)];
+    for (const { variation } of this.derivatives) {
+      const values = this.plain(variation);
+      row.push(...this.smooth.map((i) => values[i]));
+    }
     this.rows.push(row);
+  }
+
+  private plain({ strain, stress, state }: Step): number[] {
+    return this.factors.map((factor, i) => (i < 6 ? strain[i] : i < 12 ? stress[i - 6] : state[i - 12]) / factor);
   }
 
   column(name: string): number[] {

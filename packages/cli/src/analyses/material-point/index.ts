@@ -2,14 +2,15 @@ import { AnalysisError } from '@asterion/kernel';
 import { drivePoint } from '@asterion/material-point';
 import { type Context, defineAnalysis } from '../../analysis.ts';
 import { lastInstant } from '../../schemas/history.ts';
+import { withKinematics } from '../../schemas/kinematics.ts';
 import { createLaw } from '../../schemas/material.ts';
 import { pointFigures } from './figures.ts';
 import { type PointStudy, schema } from './schema.ts';
 import { template } from './template.ts';
 
 async function run(study: PointStudy, context: Context): Promise<void> {
-  const { material, report: _report, ...path } = study;
-  const law = await createLaw(material, ['material'], context);
+  const { material, kinematics, report: _report, ...path } = study;
+  const law = await withKinematics(await createLaw(material, ['material'], context), kinematics, ['kinematics']);
   const draw = pointFigures(study, law);
   const result = drivePoint(
     { ...path, law },

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { history, times } from '../../schemas/history.ts';
+import { kinematics } from '../../schemas/kinematics.ts';
 import { material } from '../../schemas/material.ts';
 import { tensorOf } from '../../schemas/tensor.ts';
 
@@ -27,8 +28,19 @@ export const surroundings = {
 /** Apart from `material` and `report`, the keys are those of `PointProblem`, so the paths of its errors lead here. */
 export const schema = z.strictObject({
   material,
+  kinematics,
   times,
   ...surroundings,
+  displacementGradient: z
+    .partialRecord(z.enum(['xx', 'xy', 'xz', 'yx', 'yy', 'yz', 'zx', 'zy', 'zz']), history)
+    .optional()
+    .describe('In large strain, F − 1 in place of strains and stresses; xy is ∂u_x/∂y'),
+  sensitivities: z
+    .array(
+      z.union([z.string(), z.strictObject({ parameter: z.string(), load: z.string(), name: z.string() }).partial()]),
+    )
+    .optional()
+    .describe('Parameters, or imposed components as { load: xx }, to differentiate the history by'),
   cycles: z
     .union([z.int(), z.strictObject({ count: z.int(), from: z.number().optional() })])
     .optional()
