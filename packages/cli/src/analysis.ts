@@ -30,6 +30,8 @@ export interface Context {
   readonly threads: number;
   /** Reads a file that the study names under `key`, and parses it. Errors lead to the key, or to the file's own line. */
   read<T>(name: string, key: InputPath, parse: (bytes: InputFile['bytes']) => T | Promise<T>): Promise<T>;
+  /** Like `read`, for a file too large to hold. Each pass over `chunks` reads it from its start. */
+  stream<T>(name: string, key: InputPath, parse: (chunks: Iterable<Uint8Array>) => T | Promise<T>): Promise<T>;
   /** By English name or Code_Aster keyword, among the user's laws and ours. */
   findLaw(name: string, key: InputPath): Promise<LawDefinition>;
 

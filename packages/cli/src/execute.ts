@@ -12,6 +12,8 @@ export interface Host {
   readonly userLaws: readonly LawDefinition[];
   /** A file by the name that the study gives it. */
   read(name: string): InputFile;
+  /** Omitted by a host that holds its files in memory. */
+  stream?(name: string): { name: string; chunks: Iterable<Uint8Array> };
   /** Omitted if no files are wanted. */
   write?(name: string, content: Uint8Array | string): void;
   progress?: Context['progress'];
@@ -34,6 +36,11 @@ export async function execute(study: Study, host: Host): Promise<Execution> {
         within(key, () => host.read(name)),
         parse,
       ),
+    async stream(name, key, parse) {
+      const file = within(key, () => host.stream?.(name));
+      if (!file) return context.read(name, key, (bytes) => parse([bytes]));
+      return parseFile({ name: file.name, bytes: new Uint8Array() }, () => parse(file.chunks));
+    },
     findLaw: (name, key) => findLaw(name, key, host.userLaws),
     progress: (text, share) => host.progress?.(text, share),
     warn(message, path) {

@@ -1,13 +1,36 @@
-import { readFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
 import { InputError } from '@asterion/kernel';
 import { systemFault } from './faults.ts';
 
-export function readInput(path: string): Uint8Array {
+const CHUNK_BYTES = 2 ** 16;
+
+function reading<T>(path: string, read: () => T): T {
   try {
-    return readFileSync(path);
+    return read();
   } catch (error) {
     throw new InputError(`Cannot read "${path}": ${systemFault(error)}.`);
   }
+}
+
+export const readInput = (path: string): Uint8Array => reading(path, () => readFileSync(path));
+
+/** A file in chunks, read afresh at each pass. One that cannot be read is refused at once. */
+export function streamInput(path: string): Iterable<Uint8Array> {
+  function* chunks() {
+    const descriptor = reading(path, () => openSync(path, 'r'));
+    try {
+      for (;;) {
+        const chunk = new Uint8Array(CHUNK_BYTES);
+        const size = reading(path, () => readSync(descriptor, chunk));
+        if (size === 0) return;
+        yield chunk.subarray(0, size);
+      }
+    } finally {
+      closeSync(descriptor);
+    }
+  }
+  const [_first] = chunks();
+  return { [Symbol.iterator]: chunks };
 }
 
 /** The bytes of a user's file, and its name as messages should show it. */

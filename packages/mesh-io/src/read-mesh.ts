@@ -1,15 +1,15 @@
 import { InputError } from '@asterion/kernel';
 import { GMSH } from './gmsh/format.ts';
 import type { MeshFile, MeshFormat } from './mesh-file.ts';
-import { decodeText, withoutByteOrderMark } from './text.ts';
+import { narrowed, textOf } from './text.ts';
 
 const FORMATS: readonly MeshFormat[] = [GMSH];
 const HEAD_SIZE = 4096;
 
 /** Reads a mesh file, whose format is recognised by its content. Rejects with an `InputError` that has the line. */
 export async function readMesh(bytes: Uint8Array): Promise<MeshFile> {
-  const content = withoutByteOrderMark(bytes);
-  const head = decodeText(content.subarray(0, HEAD_SIZE));
+  const content = narrowed(bytes);
+  const head = textOf(content.subarray(0, HEAD_SIZE));
   const format = FORMATS.find((candidate) => candidate.recognises(head));
   if (!format) throw new InputError(whyUnreadable(head));
   return format.read(content);

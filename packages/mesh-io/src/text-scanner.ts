@@ -1,11 +1,11 @@
 import { InputError } from '@asterion/kernel';
+import { parseReal } from '@asterion/kernel/text';
 import { CUT_SHORT, type Numbers } from './numbers.ts';
-import { decodeText } from './text.ts';
+import { textOf } from './text.ts';
 
 const [LF, CR, SPACE, MINUS, POINT, ZERO, NINE] = [...'\n\r -.09'].map((character) => character.charCodeAt(0));
 /** The powers of ten that a double holds exactly. */
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, n) => Number(`1e${n}`));
-const REAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([ed][+-]?\d+)?$/i;
 const LONGEST_WORD = 400;
 const LONGEST_QUOTED = 40;
 
@@ -43,7 +43,7 @@ export class TextScanner implements Numbers {
     const { bytes } = this;
     const start = this.#skipBlanks();
     while (this.position < bytes.length && !isLineEnd(bytes[this.position])) this.position++;
-    return decodeText(bytes.subarray(start, this.position)).trim();
+    return textOf(bytes.subarray(start, this.position)).trim();
   }
 
   /** Moves past the next occurrence of an ASCII marker. */
@@ -95,7 +95,7 @@ export class TextScanner implements Numbers {
       return (negative ? -digits : digits) / POWERS_OF_TEN[decimals];
     }
     const word = this.word();
-    const value = REAL.test(word) ? Number(word.replace(/d/i, 'e')) : Number.NaN;
+    const value = parseReal(word) ?? Number.NaN;
     return Number.isFinite(value) ? value : this.unexpected(word, 'a finite number with a decimal point');
   }
 

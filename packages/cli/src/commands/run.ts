@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { dirname, isAbsolute, join, parse } from 'node:path';
 import { type Execution, execute } from '../execute.ts';
 import { EXIT } from '../faults.ts';
-import { readInput } from '../files.ts';
+import { readInput, streamInput } from '../files.ts';
 import { loadUserLaws } from '../laws.ts';
 import { toCsv } from '../output/csv.ts';
 import { OutputFolder } from '../output/folder.ts';
@@ -28,16 +28,23 @@ export async function run(file: string, options: RunOptions, terminal: Terminal)
   const folder = new OutputFolder(options.out ?? join(dirname(file), `${parse(file).name}.results`));
   folder.checkFree(options.report ? [RESULTS, REPORT] : [RESULTS]);
 
+  // A study written on Windows must run elsewhere.
+  const pathOf = (given: string) => (isAbsolute(given) ? given : join(dirname(file), given.replaceAll('\\', '/')));
   const progress = new ProgressLine(terminal.stderr);
   const execution = await execute(study, {
     threads: options.threads ?? availableParallelism(),
     userLaws,
     read(given) {
-      // A study written on Windows must run elsewhere.
-      const name = isAbsolute(given) ? given : join(dirname(file), given.replaceAll('\\', '/'));
+      const name = pathOf(given);
       const bytes = readInput(name);
       folder.spare(name);
       return { name, bytes };
+    },
+    stream(given) {
+      const name = pathOf(given);
+      const chunks = streamInput(name);
+      folder.spare(name);
+      return { name, chunks };
     },
     write: (name, content) => folder.write(name, content),
     progress: (text, share) => progress.show(text, share),

@@ -1,4 +1,5 @@
 import { InputError, type InputPath, unknownName } from '@asterion/kernel';
+import { parseReal } from '@asterion/kernel/text';
 import { z } from 'zod';
 import { historyPoints } from '../schemas/history.ts';
 import { accepts, choicesOf, describeForms, formsOf, kindOf, type Schema, spelling } from './shapes.ts';
@@ -17,7 +18,6 @@ export interface Conformed {
 
 type Findings = Omit<Conformed, 'value'>;
 
-const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)([de][-+]?\d+)?$/i;
 const MOST_LEVELS = 64;
 
 /** Holds the structure of a user's data against a schema: its keys, kinds and choices. Ranges are left to zod. */
@@ -58,8 +58,7 @@ function retyped(value: unknown, forms: readonly Schema[]): unknown {
   const takesNumber = forms.some((form) => accepts(form, 'number'));
   if (typeof value === 'number' && !takesNumber && forms.some((form) => accepts(form, 'string'))) return String(value);
   if (typeof value !== 'string' || !takesNumber) return value;
-  const text = value.trim().replace('\u2212', '-');
-  return NUMBER.test(text) ? Number(text.replace(/d/i, 'e')) : value;
+  return parseReal(value.trim().replace('\u2212', '-')) ?? value;
 }
 
 function describeValue(value: unknown): string {

@@ -1,9 +1,9 @@
 import { InputError, type InputPath } from '@asterion/kernel';
+import { decodeText } from '@asterion/kernel/text';
 import { type Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
 import { inputErrorsOf } from '../faults.ts';
 import type { InputFile } from '../files.ts';
 import { findDecimalCommas } from './decimal-commas.ts';
-import { decodeText } from './decode.ts';
 
 const MOST_BYTES = 32 * 2 ** 20;
 const MOST_ALIASES = 10_000;
@@ -28,7 +28,10 @@ export class StudySource {
   constructor({ name: file, bytes }: InputFile) {
     this.file = file;
     if (bytes.length > MOST_BYTES) throw new InputError(`A study holds ${MOST_BYTES / 2 ** 20} MB at most.`, { file });
-    const { text, isGuessed } = decodeText(bytes);
+    const { text: decoded, isGuessed } = decodeText(bytes);
+    if (decoded.includes('\0'))
+      throw new InputError('This is not a text file: save the study as YAML or JSON, in UTF-8.');
+    const text = decoded.replace(/\r\n?/g, '\n');
     // Text pasted from a page or a PDF brings no-break spaces where YAML needs plain ones.
     this.text = text.replace(/(?<=^ *|[:,{[-])\u00a0[ \u00a0]*/gm, (spaces) => ' '.repeat(spaces.length));
     this.document = parseDocument(this.text, {
