@@ -9,6 +9,7 @@ import {
   type Step,
   type StepStatus,
   type Tangent,
+  vonMises,
 } from '@asterion/kernel';
 import { LINEAR_HARDENING_PARAMETERS, LinearHardening } from './linear-hardening.ts';
 import { CUMULATED_PLASTIC_STRAIN, PLASTIC_FLAG, RadialReturn } from './radial-return.ts';
@@ -46,6 +47,14 @@ export class IsotropicPlasticity implements Behaviour {
     state[P] = step.state[P] + flow.increment;
     state[PLASTIC] = flow.increment > 0 ? 1 : 0;
     return Number.isFinite(contract(stress, stress)) ? 'converged' : 'failed';
+  }
+
+  yieldExcess(step: Step, { stress, state }: Pick<Response, 'stress' | 'state'>): number {
+    return vonMises(stress) - this.radiusAt(step.end).at(state[P]);
+  }
+
+  dissipation(step: Step, { stress, state }: Pick<Response, 'stress' | 'state'>): number {
+    return vonMises(stress) * (state[P] - step.state[P]);
   }
 
   elasticTangent({ temperature }: Conditions, tangent: Tangent): void {

@@ -1,4 +1,4 @@
-import { type Behaviour, contract, defineLaw, Elasticity, type StateVariable } from '@asterion/kernel';
+import { type Behaviour, contract, defineLaw, Elasticity, type StateVariable, vonMises } from '@asterion/kernel';
 import { LINEAR_HARDENING_PARAMETERS, LinearHardening } from './linear-hardening.ts';
 import { CUMULATED_PLASTIC_STRAIN, PLASTIC_FLAG, RadialReturn } from './radial-return.ts';
 
@@ -54,6 +54,14 @@ export const kinematicLinear = defineLaw(
           state[BACK_STRESS + i] = (2 / 3) * H * state[PLASTIC_STRAIN + i];
         }
         return Number.isFinite(contract(stress, stress)) ? 'converged' : 'failed';
+      },
+      yieldExcess(step, { stress, state }) {
+        hardening.setTemperature(step.end.temperature);
+        return vonMises(stress.map((value, i) => value - state[BACK_STRESS + i])) - hardening.yieldStress;
+      },
+      dissipation(step, { stress, state }) {
+        const flowed = stress.map((_, i) => state[PLASTIC_STRAIN + i] - step.state[PLASTIC_STRAIN + i]);
+        return contract(stress, flowed) - contract(state.subarray(BACK_STRESS), flowed);
       },
       elasticTangent: ({ temperature }, tangent) => elasticity.tangent(temperature, tangent),
     };

@@ -28,4 +28,9 @@ export class YieldRadius {
     flow.increment = exhausted ? S / stiffness : increment;
     flow.modulus = exhausted ? 0 : slopes[k];
   }
+
+  at(p: number): number {
+    const k = Math.max(this.starts.filter((start) => start <= p).length - 1, 0);
+    return Math.max(this.radii[k] + this.slopes[k] * (p - this.starts[k]), 0);
+  }
 }
