@@ -5,6 +5,7 @@ import { InputError, type InputPath, type LawDefinition, unknownName } from '@as
 /** The packages of laws, one a line. They are loaded in order, until the law is found. */
 const FAMILIES: readonly (() => Promise<{ laws: readonly LawDefinition[] }>)[] = [
   () => import('@asterion/laws-von-mises'), // first, since most studies need no other
+  () => import('@asterion/laws-chaboche'),
   () => import('@asterion/laws-drucker-prager'),
 ];
 
