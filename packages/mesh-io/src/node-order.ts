@@ -9,3 +9,8 @@ export type CellCode = readonly [code: number, order?: NodeOrder];
 export function nodeOrder(type: CellType, [, order]: CellCode): NodeOrder {
   return order ?? Array.from({ length: referenceCell(type).nodeCount }, (_, a) => a);
 }
+
+export const TRIA7_WARNING = 'TRIA7 cells were read as TRIA6: their centre nodes belong to no cell.';
+
+export const unsupportedCell = (name: string): string =>
+  `${name} is not supported. Mesh with linear or quadratic cells: no polygons, polyhedra, cubic cells or 18-node prisms.`;

@@ -1,13 +1,16 @@
 import { InputError } from '@asterion/kernel';
 import { GMSH } from './gmsh/format.ts';
+import { checkSize, MOST_BYTES } from './limits.ts';
+import { MED } from './med/format.ts';
 import type { MeshFile, MeshFormat } from './mesh-file.ts';
 import { narrowed, textOf } from './text.ts';
 
-const FORMATS: readonly MeshFormat[] = [GMSH];
+const FORMATS: readonly MeshFormat[] = [GMSH, MED];
 const HEAD_SIZE = 4096;
 
 /** Reads a mesh file, whose format is recognised by its content. Rejects with an `InputError` that has the line. */
 export async function readMesh(bytes: Uint8Array): Promise<MeshFile> {
+  checkSize(bytes.length, MOST_BYTES, 'A mesh file');
   const content = narrowed(bytes);
   const head = textOf(content.subarray(0, HEAD_SIZE));
   const format = FORMATS.find((candidate) => candidate.recognises(head));
