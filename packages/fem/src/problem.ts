@@ -1,5 +1,6 @@
 import type { History, Law, PointState, TensorComponents, Times } from '@asterion/kernel';
 import type { Mesh } from '@asterion/mesh';
+import type { PlaneStressOptions } from '@asterion/plane-stress-deborst';
 import type { Formulation } from './elements/contract.ts';
 
 /** x, y, z; z is 0 in a plane model. */
@@ -20,7 +21,7 @@ export interface NodalHistory {
 }
 
 /** In axisymmetry x is the radius, y the axis and z the hoop direction; forces are per radian. */
-export type Model = '3d' | 'plane-strain' | 'axisymmetric';
+export type Model = '3d' | 'plane-strain' | 'plane-stress' | 'axisymmetric';
 
 /** `reduced` changes QUAD8, QUAD9, PENTA15, HEXA20 and HEXA27 only. */
 export type QuadratureChoice = 'full' | 'reduced';
@@ -161,6 +162,7 @@ export interface StaticProblem {
   readonly model: Model;
   /** Of a plane model; 1 if omitted, which gives forces per unit thickness. */
   readonly thickness?: number;
+  readonly planeStress?: PlaneStressOptions;
   /** Displacement elements if omitted. */
   readonly formulation?: Formulation;
   readonly quadrature?: QuadratureChoice;

@@ -1,6 +1,7 @@
 import { instantsOf, within } from '@asterion/kernel';
 import { nodeCount } from '@asterion/mesh';
 import { brief } from './model/distribution.ts';
+import { withModelLaws } from './model/plane-stress.ts';
 import { createStructure } from './model/structure.ts';
 import { createOutputs } from './output/outputs.ts';
 import type { StaticProblem } from './problem.ts';
@@ -17,7 +18,8 @@ const TURN = 100;
  * Follows a structure through its loading history. Bad input throws an `InputError`; a step that cannot be solved
  * gives the status `failed`, with everything that converged before it.
  */
-export async function solveStatic(problem: StaticProblem, options: StaticOptions = {}): Promise<StaticResult> {
+export async function solveStatic(given: StaticProblem, options: StaticOptions = {}): Promise<StaticResult> {
+  const problem = withModelLaws(given);
   const { pool, onStart, onStep, onProgress, signal } = options;
   const instants = within(['times'], () => instantsOf(problem.times));
   const { maxCuts } = newtonSettings(problem);

@@ -1,4 +1,5 @@
 import { COMPONENTS, mandelFactor, stateSize, type Tensor, vonMises } from '@asterion/kernel';
+import { THICKNESS_STRAIN } from '@asterion/plane-stress-deborst';
 import type { DerivedField } from '../problem.ts';
 import type { PointOutput } from './contract.ts';
 import type { MaterialPoints } from './material-points.ts';
@@ -34,12 +35,22 @@ function stored(values: () => Float64Array, stride: number, offset: number): Ten
   };
 }
 
+/** In plane stress the law, not the displacement, gives ε_zz. */
+function lawStrain(points: MaterialPoints): TensorReader {
+  const read = stored(() => points.converged.strain, 6, 0);
+  if (points.law.stateVariables.at(-1) !== THICKNESS_STRAIN) return read;
+  return (point, out) => {
+    read(point, out);
+    out[2] = points.converged.state[points.stateSize * (point + 1) - 1];
+  };
+}
+
 /** Stress, strain, von Mises stress and the law's state. An element whose stress or strain is not the law's gives its own. */
 export function lawOutputs(
   points: MaterialPoints,
   {
     stress = stored(() => points.converged.stress, 6, 0),
-    strain = stored(() => points.converged.strain, 6, 0),
+    strain = lawStrain(points),
   }: { stress?: TensorReader; strain?: TensorReader } = {},
 ): PointOutput[] {
   const scratch = new Float64Array(6);

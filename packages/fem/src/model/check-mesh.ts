@@ -4,7 +4,7 @@ import type { Model } from '../problem.ts';
 import { brief } from './distribution.ts';
 import { extentOf } from './nodes.ts';
 
-const MODELS: readonly Model[] = ['3d', 'plane-strain', 'axisymmetric'];
+const MODELS: readonly Model[] = ['3d', 'plane-strain', 'plane-stress', 'axisymmetric'];
 
 /** Holds the mesh against the model, and returns it with its mirrored cells reoriented. */
 export function checkMesh(

@@ -31,7 +31,11 @@ const newton = z.strictObject({
 /** The keys that `StaticProblem` also has mean the same, so the paths of its errors lead here. */
 const problem = z.strictObject({
   mesh: meshSource,
-  model: z.enum(['3d', 'plane-strain', 'axisymmetric']),
+  model: z.enum(['3d', 'plane-strain', 'plane-stress', 'axisymmetric']),
+  planeStress: z
+    .strictObject({ maxEvaluations: z.int(), tolerance: z.number(), absoluteTolerance: z.number() })
+    .partial()
+    .optional(),
   thickness: z.number().positive().optional().describe('Of a plane model; 1 if omitted'),
   formulation,
   ...formulationOptions,
