@@ -53,6 +53,7 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
     .description('describe a mesh file: its nodes, cells, groups and measure')
     .argument('<file>', 'a mesh file')
     .option('--json', 'print the description as JSON')
+    .option('--vtu <file>', 'also write the mesh, its groups and its fields for ParaView')
     .action(async (file, options) => (await import('./commands/mesh.ts')).mesh(file, options, terminal));
 
   program

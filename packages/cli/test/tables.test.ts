@@ -1,3 +1,4 @@
+import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { openTable, readTable, type TableRequest } from '../src/tables/index.ts';
 import { conversion } from '../src/tables/units.ts';
@@ -93,3 +94,48 @@ test.each([
   ['kN m^-1', 'N/m', 1000, 0],
   ['K', '°C', 1, -273.15],
 ])('converts %s to %s', (from, to, factor, offset) => expect(conversion(from, to)).toEqual({ factor, offset }));
+
+/** A workbook with sheets of rows, which start on row 3. */
+function workbook(sheets: Record<string, (string | number)[][]>): Uint8Array {
+  const names = Object.keys(sheets);
+  const cell = (value: string | number, at: string) =>
+    typeof value === 'number'
+      ? `<c r="${at}"><v>${value}</v></c>`
+      : `<c r="${at}" t="inlineStr"><is><t>${value}</t></is></c>`;
+  const row = (cells: (string | number)[], r: number) =>
+    `<row r="${r + 3}">${cells.map((value, c) => cell(value, 'BCDE'[c] + (r + 3))).join('')}</row>`;
+  const type = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
+  const parts = [
+    [
+      'workbook.xml',
+      `<workbook xmlns:r="${type}"><sheets>${names.map((name, i) => `<sheet name="${name}" r:id="s${i}"/>`).join('')}</sheets></workbook>`,
+    ],
+    [
+      '_rels/workbook.xml.rels',
+      `<Relationships>${names.map((_, i) => `<Relationship Id="s${i}" Type="${type}/worksheet" Target="worksheets/s${i}.xml"/>`).join('')}</Relationships>`,
+    ],
+    ...names.map((name, i) => [
+      `worksheets/s${i}.xml`,
+      `<worksheet><sheetData>${sheets[name].map(row).join('')}</sheetData></worksheet>`,
+    ]),
+  ];
+  return zipSync(Object.fromEntries(parts.map(([path, xml]) => [`xl/${path}`, Buffer.from(xml)])));
+}
+
+test('finds the sheet that has the columns', async () => {
+  const bytes = workbook({
+    Notes: [['Slab']],
+    Forces: [
+      ['Element', 'Nxx [kN/m]', 'Mxx'],
+      ['é1', '1,5', -250],
+      ['007', 0, 210000],
+    ],
+  });
+  expect(await read(bytes)).toMatchObject({
+    rows: ROWS,
+    lines: [4, 5],
+    warnings: ['Of 2 sheets, only "Forces" was read.'],
+  });
+  await expect(read(bytes, { columns, sheet: 'Forses' })).rejects.toThrow('Did you mean "Forces"');
+  await expect(read(bytes.subarray(0, 300))).rejects.toThrow('cannot be read');
+});

@@ -1,11 +1,13 @@
 import { InputError } from '@asterion/kernel';
 import { GMSH } from './gmsh/format.ts';
 import { checkSize, MOST_BYTES } from './limits.ts';
+import { MAIL } from './mail/format.ts';
 import { MED } from './med/format.ts';
 import type { MeshFile, MeshFormat } from './mesh-file.ts';
 import { narrowed, textOf } from './text.ts';
+import { VTU } from './vtu/format.ts';
 
-const FORMATS: readonly MeshFormat[] = [GMSH, MED];
+const FORMATS: readonly MeshFormat[] = [GMSH, MED, MAIL, VTU];
 const HEAD_SIZE = 4096;
 
 /** Reads a mesh file, whose format is recognised by its content. Rejects with an `InputError` that has the line. */
@@ -24,5 +26,6 @@ function whyUnreadable(head: string): string {
   if (/^\s*(SetFactory|Point|Box|Rectangle)\s*\(/m.test(head)) {
     return 'This is a Gmsh geometry, not a mesh. Mesh it with "gmsh -3 FILE.geo" and give the .msh file.';
   }
+  if (head.startsWith('# vtk DataFile')) return 'This is a legacy .vtk file. Save it from ParaView as .vtu.';
   return `This is not a mesh in a known format. Export it as one of: ${FORMATS.map(({ name }) => name).join('; ')}.`;
 }

@@ -1,16 +1,19 @@
 import { measure, meshDimension, nodeCount } from '@asterion/mesh';
 import { readMesh } from '@asterion/mesh-io';
 import { parseFile, readInput } from '../files.ts';
+import { saveVtu } from '../output/mesh-vtu.ts';
 import { aligned, printLines, type Terminal } from '../terminal.ts';
 
 const MEASURES = ['measure', 'length', 'area', 'volume'];
 
-export async function mesh(file: string, options: { json?: boolean }, terminal: Terminal): Promise<void> {
-  const { mesh, format, warnings } = await parseFile({ name: file, bytes: readInput(file) }, readMesh);
+export async function mesh(file: string, options: { json?: boolean; vtu?: string }, terminal: Terminal): Promise<void> {
+  const { mesh, format, warnings, fields } = await parseFile({ name: file, bytes: readInput(file) }, readMesh);
   printLines(
     terminal.stderr,
     warnings.map((warning) => `Warning: ${file}: ${warning}`),
   );
+
+  if (options.vtu !== undefined) saveVtu(options.vtu, mesh, fields);
 
   const cells: Record<string, number> = {};
   for (const { type, count } of mesh.blocks) cells[type] = (cells[type] ?? 0) + count;
@@ -33,5 +36,10 @@ export async function mesh(file: string, options: { json?: boolean }, terminal: 
     ...list('Cells', Object.entries(cells)),
     ...list('Groups of cells', cellGroups),
     ...list('Groups of nodes', nodeGroups),
+    ...list(
+      'Fields',
+      fields.map(({ name, location, components }) => [name, `${components.join(', ')} on ${location}s`]),
+    ),
+    ...(options.vtu === undefined ? [] : [`Wrote ${options.vtu}`]),
   ]);
 }

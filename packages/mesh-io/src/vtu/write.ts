@@ -1,7 +1,8 @@
 import { InputError } from '@asterion/kernel';
 import { bodyBlocks, cellCount, type Field, type Mesh, nodeCount } from '@asterion/mesh';
-import { vtkCells } from './vtk-cells.ts';
-import { attributes } from './xml.ts';
+import { attributes } from '../xml.ts';
+import { LITTLE_ENDIAN } from './arrays.ts';
+import { vtkCells } from './cells.ts';
 
 interface DataArray {
   readonly name: string;
@@ -19,7 +20,6 @@ const PARAVIEW_COMPONENTS = new Map([
 
 /** Each array is preceded by its length in bytes, as a UInt64. */
 const LENGTH_BYTES = 8;
-const LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
 /** A binary VTK unstructured grid of all nodes and the cells of the highest dimension. */
 export function writeVtu(mesh: Mesh, fields: readonly Field[] = []): Uint8Array {

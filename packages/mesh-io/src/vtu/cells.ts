@@ -1,5 +1,5 @@
-import type { CellBlock, CellType } from '@asterion/mesh';
-import { type CellCode, nodeOrder } from './node-order.ts';
+import { CELL_TYPES, type CellBlock, type CellType } from '@asterion/mesh';
+import { type CellCode, nodeOrder } from '../node-order.ts';
 
 const HEXA20 = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 16, 17, 18, 19, 12, 13, 14, 15];
 
@@ -22,6 +22,22 @@ const CODES: Readonly<Record<CellType, CellCode>> = {
   PYRAM5: [14],
   PYRAM13: [27],
 };
+
+export const TRIA7_CODE = 34;
+/** Read but never written: the pixel, the voxel and the triangle with a centre. */
+const OTHER_CODES: readonly [CellType, CellCode][] = [
+  ['QUAD4', [8, [0, 1, 3, 2]]],
+  ['HEXA8', [11, [0, 1, 3, 2, 4, 5, 7, 6]]],
+  ['TRIA6', [TRIA7_CODE]],
+];
+
+/** `nodes` is room for the cell being read. */
+export const CELLS_BY_CODE = new Map(
+  [...CELL_TYPES.map((type) => [type, CODES[type]] as const), ...OTHER_CODES].map(([type, code]) => {
+    const order = nodeOrder(type, code);
+    return [code[0], { type, order, nodes: new Int32Array(order.length) }];
+  }),
+);
 
 /** The three arrays by which VTK describes cells. */
 export function vtkCells(blocks: readonly CellBlock[]) {
