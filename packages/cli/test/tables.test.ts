@@ -72,8 +72,12 @@ test('reads columns that nobody asked for', async () => {
 });
 
 test('says what it left out or guessed', async () => {
-  const { warnings } = await read('element\tnxx\tmxx\tthicknes\n1\t1,234\t2\t3');
-  expect(warnings).toEqual(['Columns not used: "thicknes".', expect.stringContaining('three decimals')]);
+  const { warnings } = await read('element\tnxx\tmxx\tthicknes\nTotal\t1,234\t2\t3');
+  expect(warnings).toEqual([
+    'Columns not used: "thicknes".',
+    expect.stringContaining('like a total'),
+    expect.stringContaining('three decimals'),
+  ]);
 });
 
 test('streams rows across chunks of any size', async () => {

@@ -8,6 +8,8 @@ import { isWorkbook, workbookGrids } from './workbook.ts';
 
 export type { Column, ColumnRequest, ColumnRequests, Row, TableRequest } from './request.ts';
 
+const TOTAL = /^\s*((grand )?total|totaux|sum|somme)\s*:?\s*$/i;
+
 /** The bytes of a file, whole or in chunks that can be gone through again. */
 export type TableSource = Uint8Array | Iterable<Uint8Array>;
 
@@ -66,13 +68,18 @@ export async function openTable<const Columns extends ColumnRequests>(
     columns: columns.map(({ name, statedUnit }) => ({ name, statedUnit })),
     forEach(visit) {
       let hasAccents = false;
+      let last = body[0];
       for (const raw of grid.rows()) {
         if (raw.line < body[0].line || (isComment(raw) && !fillsTable(raw, layout))) continue;
         checkWidth(raw, layout);
         const row: Record<string, unknown> = {};
         for (const column of columns) row[column.name] = cellValue(raw, column, numbers);
         hasAccents ||= isGuessed && /[^\p{ASCII}]/u.test(Object.values(row).join());
+        last = raw;
         visit(row as Row<Columns>, raw.line);
+      }
+      if (last.cells.some((cell) => TOTAL.test(String(cell)))) {
+        request.warn(`Line ${last.line} looks like a total, and was read like any other row. If it is one, remove it.`);
       }
       if (hasAccents)
         request.warn(
