@@ -1,7 +1,10 @@
+import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
+import { streamInput } from '../src/files.ts';
 import { openTable, readTable, type TableRequest } from '../src/tables/index.ts';
 import { conversion } from '../src/tables/units.ts';
+import { scratch } from './command.ts';
 
 const columns = {
   element: { kind: 'text' },
@@ -24,6 +27,7 @@ describe('the same rows come from', () => {
   const clean = 'element,nxx,mxx\né1,1500,-250\n007,0,2.1D5\n';
   test.each<[string, string | Uint8Array]>([
     ['a clean file', clean],
+    ['dashes for units', clean.replace('\n', '\n,-,-\n')],
     ['a mark and old line ends', `\ufeff${clean.replaceAll('\n', '\r')}`],
     ['UTF-16', Buffer.from(`\ufeff${clean.replaceAll(',', '\t')}`, 'utf16le')],
     ['Windows-1252', Buffer.from(clean.replaceAll('\n', '\r\n'), 'latin1')],
@@ -142,4 +146,11 @@ test('finds the sheet that has the columns', async () => {
   });
   await expect(read(bytes, { columns, sheet: 'Forses' })).rejects.toThrow('Did you mean "Forces"');
   await expect(read(bytes.subarray(0, 300))).rejects.toThrow('cannot be read');
+});
+
+test('streams a file from disk, and refuses a missing one at once', async () => {
+  const folder = scratch({ 'forces.csv': `element,nxx,mxx\n${'E,1,2\n'.repeat(30_000)}` });
+  const { lines } = await readTable(streamInput(join(folder, 'forces.csv')), { columns, warn: expect.unreachable });
+  expect([lines.length, lines.at(-1)]).toEqual([30_000, 30_001]);
+  expect(() => streamInput(join(folder, 'none.csv'))).toThrow('no such file');
 });

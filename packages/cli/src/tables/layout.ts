@@ -99,7 +99,7 @@ function firstFullRow(sample: readonly RawRow[]): number {
 function isUnitsRow(cells: readonly RawCell[]): boolean {
   const texts = cells.map((cell) => String(cell).trim()).filter((text) => text !== '' && text !== '-');
   const isStated = (text: string) => splitUnit(text).label === '' || isUnit(text);
-  return !texts.some(isNumeric) && texts.length > 0 && 2 * texts.filter(isStated).length >= texts.length;
+  return !texts.some(isNumeric) && 2 * texts.filter(isStated).length >= texts.length;
 }
 
 function withoutEmptyEnd(cells: readonly RawCell[]): readonly RawCell[] {
