@@ -2,6 +2,7 @@ import type { Analysis } from '../analysis.ts';
 
 /** One line for each analysis, in alphabetical order. Its folder is loaded only when a study asks for it. */
 export const ANALYSES: Readonly<Record<string, () => Promise<{ analysis: Analysis }>>> = {
+  calibration: () => import('./calibration/index.ts'),
   'material-point': () => import('./material-point/index.ts'),
   static: () => import('./static/index.ts'),
 };
