@@ -91,6 +91,19 @@ export class DruckerPrager implements Behaviour {
     return true;
   }
 
+  yieldExcess({ end }: Step, { stress, state }: Pick<Response, 'stress' | 'state'>): number {
+    this.material.setTemperature(end.temperature);
+    const { value: c } = this.material;
+    return vonMises(stress) + c.A * trace(stress) - radius(c, state[P]);
+  }
+
+  /** σ : Δεᵖ, all of it taken as lost. */
+  dissipation(step: Step, { stress, state }: Pick<Response, 'stress' | 'state'>): number {
+    return (
+      vonMises(stress) * (state[P] - step.state[P]) + (trace(stress) / 3) * (state[DILATION] - step.state[DILATION])
+    );
+  }
+
   differentiate(parameter: string | undefined): StepDerivative {
     return stepDerivative(this.parameters, this.associated, parameter);
   }

@@ -31,7 +31,13 @@ const DERIVED: Readonly<Record<string, (column: Column) => number[]>> = {
 /** Checks the curves that the study asks for, and gives the function that draws them with the usual ones. */
 export function pointFigures(study: PointStudy, law: Law): (result: PointResult) => Chart[] {
   const state = stateColumns(law.stateVariables).map(({ name }) => name);
-  const names = ['time', ...columnsOf('eps'), ...columnsOf('sig'), ...state, ...Object.keys(DERIVED)];
+  const flags = law.stateVariables.filter(({ kind }) => kind === 'flag').map(({ name }) => name);
+  const own = [...columnsOf('eps'), ...columnsOf('sig'), ...state];
+  const derivatives = (study.sensitivities ?? []).flatMap((given) => {
+    const by = typeof given === 'string' ? given : (given.name ?? given.parameter ?? given.load);
+    return own.filter((name) => !flags.includes(name)).map((name) => `d_${name}_d_${by}`);
+  });
+  const names = ['time', ...own, ...Object.keys(DERIVED), ...derivatives];
   const requested = (study.report?.curves ?? []).map((curve, i) =>
     (['x', 'y'] as const).map((axis) => {
       const name = spelling(curve[axis], names);
