@@ -12,7 +12,7 @@ const SIMPLICES: readonly CellType[] = ['TRIA3', 'TETRA4'];
 const LINEAR: Partial<Record<CellType, number>> = { TRIA3: 3, QUAD4: 9, TETRA4: 4, PYRAM5: 5, PENTA6: 6, HEXA8: 8 };
 
 function checkRegion({ cellType, model }: Region, name: string, cells: readonly string[]): void {
-  if (model.endsWith('stress')) {
+  if (model === 'plane-stress') {
     throw new InputError(`Plane stress does not lock, and has no ${name} elements: use the formulation displacement.`);
   }
   if (cells.includes(cellType)) return;

@@ -47,7 +47,7 @@ export class Chaboche implements Behaviour {
     const skews = backStresses.some(
       ({ modulus, recall }) => modulus.values.some(Boolean) && (moduliEvolve || recall.values.some(Boolean)),
     );
-    this.traits = { tangent: 'consistent', symmetric: !memory && !skews };
+    this.traits = { tangent: 'consistent', symmetric: !memory && !skews, volume: 'elastic' };
   }
 
   integrate(step: Step, response: Response): StepStatus {

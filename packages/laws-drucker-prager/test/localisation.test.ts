@@ -38,6 +38,13 @@ test('in uniaxial stress it needs the critical modulus −E/4', () => {
   expect([-249, -251].map((H) => spaceLocalisation(rateTangent(H, { xx: 1 })).localised)).toEqual([false, true]);
 });
 
+test('the double roots at the onset are passed on either side', () => {
+  for (let exponent = -9; exponent < 0; exponent++) {
+    const found = [1, -1].map((sign) => planeLocalisation(rateTangent(sign * 10 ** exponent, { xx: 1, yy: -1 })));
+    expect(found.map(({ angles }) => angles.length)).toEqual([0, 4]);
+  }
+});
+
 test('the apex is singular in every direction', () => {
   expect(planeLocalisation(rateTangent(-10, {}, 2))).toEqual({ localised: true, angles: [] });
 });

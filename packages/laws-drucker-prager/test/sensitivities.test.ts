@@ -12,21 +12,24 @@ const SETS: Record<string, number>[] = [
   { ...ELASTIC, frictionAngle: 25, cohesion: 1.3, H: 410, P_ULTM: 0.0031, dilatancyAngle: 15 },
 ];
 
+const pulled = (value: number) => [[0, 0] as const, [3, value] as const];
+const APEX_PATH = { xx: pulled(1.3e-3), yy: pulled(1.25e-3), zz: pulled(1.2e-3), xy: pulled(1e-5) };
+
 test("a point's derivatives agree with central differences, on the cone, the plateau and the apex", () => {
   const history = fc
-    .array(fc.integer({ min: -3000, max: 3000 }), { minLength: 3, maxLength: 3 })
+    .array(fc.integer({ min: -2000, max: 4000 }), { minLength: 3, maxLength: 3 })
     .map((values) => [[0, 0] as const, ...values.map((value, i) => [i + 1, (value + 0.3) * 1e-6] as const)]);
   const regimes = new Set<number>();
   const property = fc.property(
     fc.constantFrom(...laws),
     fc.constantFrom(...SETS),
-    fc.record({ xx: history, yy: history, zz: history, xy: history }),
+    fc.record({ xx: history, yy: history, zz: history, xy: history }, { requiredKeys: ['xx', 'yy', 'zz'] }),
     (definition, set, strain) => {
       const run = (changes: Record<string, number>, more: Partial<PointProblem> = {}) =>
         drivePoint({
           law: definition.create({ ...set, ...changes, referenceTemperature: 20 }),
           times: [{ to: 3, steps: 6 }],
-          strain,
+          strain: { xz: 0, yz: 0, ...strain },
           temperature: [
             [0, 30],
             [3, 70],
@@ -46,7 +49,7 @@ test("a point's derivatives agree with central differences, on the cone, the pla
       }
     },
   );
-  fc.assert(property, { numRuns: 40 });
+  fc.assert(property, { numRuns: 40, examples: laws.map((law) => [law, SETS[0], APEX_PATH]) });
   expect([...regimes].sort()).toEqual([0, 1, 2]);
 });
 

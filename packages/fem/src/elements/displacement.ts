@@ -74,7 +74,7 @@ function lockingWarnings({ law, model }: Region): string[] {
     typeof given === 'object' && 'temperature' in given
       ? Math.max(...given.temperature.map(([, value]) => value))
       : Number(given);
-  if (nu <= LOCKING_POISSON_RATIO || model.endsWith('stress')) return [];
+  if (nu <= LOCKING_POISSON_RATIO || model === 'plane-stress') return [];
   return [
     `With a Poisson's ratio of ${nu}, above ${LOCKING_POISSON_RATIO}, displacement elements lock and their stresses ` +
       'oscillate. Use the formulation up, or upg for any law; on linear cells, upo.',

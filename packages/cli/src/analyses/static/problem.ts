@@ -32,11 +32,10 @@ async function derivedFieldsOf(
   materials: readonly Material[],
 ): Promise<DerivedField[]> {
   if (!localisation) return [];
-  if (!materials.some(({ law }) => law.rateTangent) || model.endsWith('stress')) {
-    throw new InputError(
-      "Rice's indicator needs a law with a rate tangent, such as drucker-prager, in small strain and not in plane stress.",
-      { path: ['localisation'] },
-    );
+  if (!materials.some(({ law }) => law.rateTangent)) {
+    throw new InputError("Rice's indicator needs a law with a rate tangent, such as drucker-prager, in small strain.", {
+      path: ['localisation'],
+    });
   }
   const { localisationField } = await import('@asterion/laws-drucker-prager/localisation');
   return [localisationField(model === '3d' ? 3 : 2)];
