@@ -7,6 +7,7 @@ const FAMILIES: readonly (() => Promise<{ laws: readonly LawDefinition[] }>)[] =
   () => import('@asterion/laws-von-mises'), // first, since most studies need no other
   () => import('@asterion/laws-chaboche'),
   () => import('@asterion/laws-drucker-prager'),
+  () => import('@asterion/laws-damage'),
 ];
 
 export const namesOf = ({ name, keyword }: LawDefinition): string[] => (keyword ? [name, keyword] : [name]);

@@ -173,6 +173,7 @@ export interface StaticProblem {
   readonly control?: Control;
   readonly temperature?: Distribution | NodalHistory;
   readonly waterContent?: Distribution | NodalHistory;
+  readonly hydration?: Distribution | NodalHistory;
   /** Whatever is imposed at time 0 is applied first, in a step of no duration. */
   readonly times: Times;
   readonly probes?: readonly Probe[];

@@ -5,6 +5,8 @@ import type { Tensor } from './tensor.ts';
 export interface Conditions {
   temperature: number;
   waterContent: number;
+  /** The degree of hydration of a cement, from 0 to 1. */
+  hydration: number;
   /** The length over which a crack is smeared. */
   elementSize: number;
 }
@@ -51,11 +53,13 @@ export type StepStatus = 'converged' | 'unsettled' | 'failed';
 export const createConditions = (): Conditions => ({
   temperature: NOT_GIVEN,
   waterContent: NOT_GIVEN,
+  hydration: NOT_GIVEN,
   elementSize: NOT_GIVEN,
 });
 
 export function copyConditions(from: Conditions, to: Conditions): void {
   to.temperature = from.temperature;
   to.waterContent = from.waterContent;
+  to.hydration = from.hydration;
   to.elementSize = from.elementSize;
 }

@@ -18,6 +18,7 @@ const MOST_SEGMENTS = 6;
 const USUAL: Record<keyof Conditions, Interval> = {
   temperature: [20, 60],
   waterContent: [0.3, 1],
+  hydration: [0, 1],
   elementSize: [10, 50],
 };
 
@@ -112,6 +113,7 @@ export function trialsOf(definition: LawDefinition, options: KitOptions): fc.Arb
     duration: between([0, timeScale]),
     temperature: external('temperature'),
     waterContent: external('waterContent'),
+    hydration: external('hydration'),
   });
   return fc.record({
     path: fc.array(segment, { minLength: 1, maxLength: MOST_SEGMENTS, size: 'max' }),

@@ -44,6 +44,7 @@ export interface Segment {
   /** At its end. */
   readonly temperature?: number;
   readonly waterContent?: number;
+  readonly hydration?: number;
 }
 
 /** One random case, as plain data. */

@@ -52,14 +52,16 @@ export function walk(law: Law, { path, elementSize = NOT_GIVEN }: Trial, parts =
   const { start, end } = step;
   start.temperature = startingTemperature(law, path[0].temperature ?? NOT_GIVEN);
   start.waterContent = path[0].waterContent ?? NOT_GIVEN;
+  start.hydration = path[0].hydration ?? NOT_GIVEN;
   start.elementSize = end.elementSize = elementSize;
   const visits: Visit[] = [];
-  for (const { strain, duration, temperature = NOT_GIVEN, waterContent = NOT_GIVEN } of path) {
+  for (const { strain, duration, temperature = NOT_GIVEN, waterContent = NOT_GIVEN, hydration = NOT_GIVEN } of path) {
     step.strainIncrement.set(strain.map((value) => value / parts));
     step.timeStep = duration / parts;
     for (let left = parts; left > 0; left--) {
       end.temperature = start.temperature + (temperature - start.temperature) / left;
       end.waterContent = start.waterContent + (waterContent - start.waterContent) / left;
+      end.hydration = start.hydration + (hydration - start.hydration) / left;
       const before = left === 1 ? copyStep(step) : undefined;
       if (settle(law, step, response) !== 'converged') return visits;
       if (before) visits.push({ step: before, response: structuredClone(response) });

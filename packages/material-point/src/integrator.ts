@@ -43,6 +43,7 @@ export class Integrator {
     for (let left = subSteps - 1; left >= 0; left--) {
       part.end.temperature = end.temperature - (left / subSteps) * (end.temperature - start.temperature);
       part.end.waterContent = end.waterContent - (left / subSteps) * (end.waterContent - start.waterContent);
+      part.end.hydration = end.hydration - (left / subSteps) * (end.hydration - start.hydration);
       if (!this.settle(part, response)) return false;
       acceptStep(part, response);
     }

@@ -14,7 +14,7 @@ import {
 import type { Equation } from './equations.ts';
 import { checkCount, type PointProblem } from './problem.ts';
 
-const EXTERNAL = ['temperature', 'waterContent'] as const;
+const EXTERNAL = ['temperature', 'waterContent', 'hydration'] as const;
 const MOST_STEPS = 1e7;
 
 /** The way to one row of the history. */

@@ -57,6 +57,7 @@ export interface PointProblem {
   readonly sensitivities?: readonly (string | PointSensitivity)[];
   readonly temperature?: History;
   readonly waterContent?: History;
+  readonly hydration?: History;
   /** For a law that smears a crack over a length. */
   readonly elementSize?: number;
   readonly initialStress?: TensorComponents;

@@ -19,7 +19,7 @@ import type { Sampling } from './sampling.ts';
 import { interpolate, type ShapeTable, shapeTable } from './shape-table.ts';
 
 /** The external variables that a problem may give. */
-export const CONDITION_NAMES = ['temperature', 'waterContent'] as const;
+export const CONDITION_NAMES = ['temperature', 'waterContent', 'hydration'] as const;
 export type NodalConditions = Partial<Record<(typeof CONDITION_NAMES)[number], Float64Array>>;
 
 /** Everything that the law keeps, and in `kept` what the element does, point after point. */
@@ -99,7 +99,7 @@ export class MaterialPoints {
 
   /** A view of a point's converged record. */
   stateOf(point: number): PointState {
-    const { strain, stress, state, temperature, waterContent } = this.converged;
+    const { strain, stress, state, temperature, waterContent, hydration } = this.converged;
     return {
       strain: strain.subarray(6 * point, 6 * point + 6),
       stress: stress.subarray(6 * point, 6 * point + 6),
@@ -107,6 +107,7 @@ export class MaterialPoints {
       conditions: {
         temperature: temperature?.[point] ?? NOT_GIVEN,
         waterContent: waterContent?.[point] ?? NOT_GIVEN,
+        hydration: hydration?.[point] ?? NOT_GIVEN,
         elementSize: this.sampling.sizes[Math.floor(point / this.sampling.rule.count)],
       },
     };
@@ -161,6 +162,10 @@ export class MaterialPoints {
       start.waterContent = converged.waterContent[point];
       end.waterContent = trial.waterContent[point];
     }
+    if (converged.hydration && trial.hydration) {
+      start.hydration = converged.hydration[point];
+      end.hydration = trial.hydration[point];
+    }
     end.elementSize = this.sampling.sizes[(point / this.sampling.rule.count) | 0];
     start.elementSize = end.elementSize;
   }
@@ -181,6 +186,7 @@ export class MaterialPoints {
       kept: perPoint(this.keptSize),
       temperature: undefined,
       waterContent: undefined,
+      hydration: undefined,
     };
   }
 

@@ -17,6 +17,7 @@ export const surroundings = {
   relations: z.array(relation).optional().describe('Linear equations between strains and stresses'),
   temperature: history.optional(),
   waterContent: history.optional(),
+  hydration: history.optional(),
   elementSize: z.number().optional().describe('The length over which the law smears a crack'),
   initialStress: components.optional(),
   initialStrain: components.optional(),

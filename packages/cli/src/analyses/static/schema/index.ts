@@ -48,6 +48,7 @@ const problem = z.strictObject({
   control: control.optional(),
   temperature: history.optional(),
   waterContent: history.optional(),
+  hydration: history.optional(),
   times,
   newton: newton.optional(),
 });
