@@ -2,7 +2,6 @@ import {
   type Behaviour,
   type Conditions,
   contract,
-  deviator,
   Elasticity,
   type LawTraits,
   type Response,
@@ -19,6 +18,7 @@ import { checkMaterial, type Material } from './parameters.ts';
 import { solve } from './solve.ts';
 import { ALPHA, P, PLASTIC, PLASTIC_STRAIN, stateVariablesOf } from './state.ts';
 import { StrainMemory } from './strain-memory.ts';
+import { plasticTangent } from './tangent.ts';
 
 type End = Pick<Response, 'stress' | 'state'>;
 
@@ -55,19 +55,20 @@ export class Chaboche implements Behaviour {
     const { stress, state, tangent, wantTangent } = response;
     elasticity.trialStress(step, stress);
     this.coefficients.set(step.end);
-    deviator(stress, equation.trial);
+    const mean = (stress[0] + stress[1] + stress[2]) / 3;
+    for (let j = 0; j < 6; j++) equation.trial[j] = j < 3 ? stress[j] - mean : stress[j];
     const outcome = solve(equation, step, elasticity, this.viscosity);
     if (outcome === 'failed') return 'failed';
 
-    for (let i = 0; i < state.length; i++) state[i] = step.state[i];
-    state[PLASTIC] = outcome === 'plastic' ? 1 : 0;
     if (outcome === 'plastic') {
-      const relief = 2 * elasticity.shearModulus * equation.dp;
-      for (let j = 0; j < 6; j++) stress[j] -= relief * equation.m[j];
-      equation.update(state);
-      if (wantTangent) equation.tangent(tangent);
-    } else if (wantTangent) this.elasticTangent(step.end, tangent);
-    return contract(stress, stress) < Infinity ? 'converged' : 'failed';
+      equation.update(step.state, response);
+      if (wantTangent) plasticTangent(equation, elasticity, tangent);
+    } else {
+      for (let i = 0; i < state.length; i++) state[i] = step.state[i];
+      if (wantTangent) this.elasticTangent(step.end, tangent);
+    }
+    state[PLASTIC] = outcome === 'plastic' ? 1 : 0;
+    return 'converged';
   }
 
   elasticTangent({ temperature }: Conditions, tangent: Tangent): void {

@@ -18,11 +18,13 @@ export class Coefficients {
   readonly CInf: Float64Array;
   readonly gamma0: Float64Array;
   readonly delta: Float64Array;
+  readonly isNonRadial: boolean;
   private temperature = Infinity;
   private readonly material: Material;
 
   constructor(material: Material) {
     this.material = material;
+    this.isNonRadial = material.backStresses.some(({ radialShare }) => radialShare.values.some((delta) => delta !== 1));
     this.CInf = new Float64Array(material.backStresses.length);
     this.gamma0 = this.CInf.slice();
     this.delta = this.CInf.slice();

@@ -1,4 +1,4 @@
-import { contract, type Elasticity, type Tangent, type Tensor } from '@asterion/kernel';
+import { contract, type Elasticity, type Response, type Tensor } from '@asterion/kernel';
 import type { Coefficients } from './coefficients.ts';
 import { ALPHA, P, PLASTIC_STRAIN } from './state.ts';
 import type { StrainMemory } from './strain-memory.ts';
@@ -22,8 +22,15 @@ export class Consistency {
   /** −∂f/∂m */
   readonly y: Tensor = new Float64Array(6);
   /** −⅔ Σ M_i′ α_i⁻, so that dm/dΔp = Z h with Z = 3/(2S) (P − ⅔ m⊗m). */
-  private readonly h: Tensor = new Float64Array(6);
-  private readonly gamma: Float64Array;
+  readonly h: Tensor = new Float64Array(6);
+  /** m : h and m : y */
+  mh = Number.NaN;
+  my = 0;
+  private recall = Number.NaN;
+  private dRecall = Number.NaN;
+  private readonly dependsOnDirection: boolean;
+  /** 1 / (1 + δ_i γ_i Δp) */
+  private readonly relaxation: Float64Array;
   private readonly M: Float64Array;
   private readonly dM: Float64Array;
   private readonly N: Float64Array;
@@ -35,103 +42,123 @@ export class Consistency {
     this.elasticity = elasticity;
     this.coefficients = coefficients;
     this.memory = memory;
-    [this.gamma, this.M, this.dM, this.N] = [0, 1, 2, 3].map(() => coefficients.CInf.slice());
+    this.dependsOnDirection = memory !== undefined || coefficients.isNonRadial;
+    [this.relaxation, this.M, this.dM, this.N] = [0, 1, 2, 3].map(() => coefficients.CInf.map(() => 1));
   }
 
   evaluate(old: Float64Array): void {
-    const { dp, m, h, y, trial, gamma, M, dM, N, memory } = this;
+    const { dp, m, h, trial, M, relaxation, memory } = this;
     const { R0, RInf, b, k, w, aInf, CInf, gamma0, delta } = this.coefficients;
     const p = old[P] + dp;
     const decay = b === 0 ? 1 : Math.exp(-b * p);
     const modulusExcess = w === 0 ? k - 1 : (k - 1) * Math.exp(-w * p);
-    const recallExcess = (1 - aInf) * decay;
+    // γ_i / γ_i⁰, and its derivative.
+    const recall = aInf + (1 - aInf) * decay;
+    const dRecall = -b * (1 - aInf) * decay;
 
-    for (let j = 0; j < 6; j++) {
-      m[j] = trial[j];
-      h[j] = 0;
-      y[j] = 0;
-    }
-    for (let i = 0, alpha = ALPHA; i < M.length; i++, alpha += 6) {
-      gamma[i] = gamma0[i] * (aInf + recallExcess);
-      const dGamma = -b * gamma0[i] * recallExcess;
-      const relaxation = 1 / (1 + delta[i] * gamma[i] * dp);
-      const Mi = CInf[i] * (1 + modulusExcess) * relaxation;
-      const dMi = (-w * CInf[i] * modulusExcess - delta[i] * Mi * (gamma[i] + dGamma * dp)) * relaxation;
+    // Most of a step is spent here, and components in locals take half the time of loops over arrays.
+    let s0 = trial[0];
+    let s1 = trial[1];
+    let s2 = trial[2];
+    let s3 = trial[3];
+    let s4 = trial[4];
+    let s5 = trial[5];
+    let h0 = 0;
+    let h1 = 0;
+    let h2 = 0;
+    let h3 = 0;
+    let h4 = 0;
+    let h5 = 0;
+    let secant = 3 * this.elasticity.shearModulus;
+    let dSecant = 0;
+    for (let i = 0, a = ALPHA; i < M.length; i++, a += 6) {
+      const radialRecall = delta[i] * gamma0[i];
+      const relaxed = 1 / (1 + radialRecall * recall * dp);
+      const Mi = CInf[i] * (1 + modulusExcess) * relaxed;
+      const dMi = (-w * CInf[i] * modulusExcess - Mi * radialRecall * (recall + dRecall * dp)) * relaxed;
       M[i] = Mi;
-      dM[i] = dMi;
-      for (let j = 0; j < 6; j++) {
-        const a = (2 / 3) * old[alpha + j];
-        m[j] -= Mi * a;
-        h[j] -= dMi * a;
-      }
+      this.dM[i] = dMi;
+      relaxation[i] = relaxed;
+      secant += Mi;
+      dSecant += dMi;
+      const c = (2 / 3) * Mi;
+      const dc = (2 / 3) * dMi;
+      s0 -= c * old[a];
+      s1 -= c * old[a + 1];
+      s2 -= c * old[a + 2];
+      s3 -= c * old[a + 3];
+      s4 -= c * old[a + 4];
+      s5 -= c * old[a + 5];
+      h0 -= dc * old[a];
+      h1 -= dc * old[a + 1];
+      h2 -= dc * old[a + 2];
+      h3 -= dc * old[a + 3];
+      h4 -= dc * old[a + 4];
+      h5 -= dc * old[a + 5];
     }
-    const S = Math.sqrt(1.5 * contract(m, m));
+    const S = Math.sqrt(1.5 * (s0 * s0 + s1 * s1 + s2 * s2 + s3 * s3 + s4 * s4 + s5 * s5));
     const scale = S > 0 ? 1.5 / S : 0;
-    for (let j = 0; j < 6; j++) m[j] *= scale;
+    m[0] = scale * s0;
+    m[1] = scale * s1;
+    m[2] = scale * s2;
+    m[3] = scale * s3;
+    m[4] = scale * s4;
+    m[5] = scale * s5;
+    h[0] = h0;
+    h[1] = h1;
+    h[2] = h2;
+    h[3] = h3;
+    h[4] = h4;
+    h[5] = h5;
+    this.S = S;
+    this.mh = scale * (s0 * h0 + s1 * h1 + s2 * h2 + s3 * h3 + s4 * h4 + s5 * h5);
+    this.recall = recall;
+    this.dRecall = dRecall;
 
     memory?.evaluate(this, old);
     const R = memory ? R0 + memory.r : RInf + (R0 - RInf) * decay;
-    let secant = 3 * this.elasticity.shearModulus;
-    let H = secant + (memory ? memory.slope : b * (RInf - R0) * decay);
-    let isRadial = memory === undefined;
-    for (let i = 0, alpha = ALPHA; i < M.length; i++, alpha += 6) {
-      let dN = 0;
-      N[i] = 1;
-      if (delta[i] < 1) {
-        isRadial = false;
-        let beta = 0;
-        for (let j = 0; j < 6; j++) beta += (2 / 3) * old[alpha + j] * m[j];
-        const dGamma = -b * gamma0[i] * recallExcess;
-        const relaxation = 1 / (1 + gamma[i] * dp);
-        const recalled = delta[i] * dp - (1 - delta[i]) * beta;
-        N[i] = (1 + gamma[i] * recalled) * relaxation;
-        dN = (delta[i] * gamma[i] + dGamma * recalled - N[i] * (gamma[i] + dGamma * dp)) * relaxation;
-        const weight = (2 / 3) * dp * M[i] * (1 - delta[i]) * gamma[i] * relaxation;
-        for (let j = 0; j < 6; j++) y[j] -= weight * old[alpha + j];
-      }
-      secant += M[i] * N[i];
-      H += M[i] * N[i] + dp * (dM[i] * N[i] + M[i] * dN);
-    }
-    const mh = contract(m, h);
-    const turning = isRadial ? 0 : scale * (contract(y, h) - (2 / 3) * contract(y, m) * mh);
-    this.S = S;
+    const dR = memory ? memory.slope : b * (RInf - R0) * decay;
     this.f = S - R - dp * secant;
-    this.stiffness = H - mh + turning;
+    this.stiffness = dR + secant + dp * dSecant - this.mh;
+    if (this.dependsOnDirection) this.addDirectionalTerms(old);
   }
 
-  /** Adds the flow of the last evaluation to a copy of the old state. */
-  update(state: Float64Array): void {
-    const { dp, m, gamma, N } = this;
-    const { delta } = this.coefficients;
-    state[P] += dp;
-    for (let j = 0; j < 6; j++) state[PLASTIC_STRAIN + j] += dp * m[j];
-    for (let i = 0, alpha = ALPHA; i < N.length; i++, alpha += 6) {
-      const relaxation = 1 / (1 + delta[i] * gamma[i] * dp);
-      for (let j = 0; j < 6; j++) state[alpha + j] = (state[alpha + j] + N[i] * dp * m[j]) * relaxation;
+  /** N_i ≠ 1 where δ_i < 1; and both N_i and the memory feel the turning of m, through y. */
+  private addDirectionalTerms(old: Float64Array): void {
+    const { dp, m, h, y, M, dM, N } = this;
+    const { gamma0, delta } = this.coefficients;
+    if (!this.memory) for (let j = 0; j < 6; j++) y[j] = 0;
+    for (let i = 0, a = ALPHA; i < M.length; i++, a += 6) {
+      N[i] = 1;
+      if (delta[i] === 1) continue;
+      let beta = 0;
+      for (let j = 0; j < 6; j++) beta += (2 / 3) * old[a + j] * m[j];
+      const gamma = gamma0[i] * this.recall;
+      const dGamma = gamma0[i] * this.dRecall;
+      const relaxed = 1 / (1 + gamma * dp);
+      const recalled = delta[i] * dp - (1 - delta[i]) * beta;
+      N[i] = (1 + gamma * recalled) * relaxed;
+      const dN = (delta[i] * gamma + dGamma * recalled - N[i] * (gamma + dGamma * dp)) * relaxed;
+      this.f -= dp * M[i] * (N[i] - 1);
+      this.stiffness += (M[i] + dp * dM[i]) * (N[i] - 1) + dp * M[i] * dN;
+      const weight = (2 / 3) * dp * M[i] * (1 - delta[i]) * gamma * relaxed;
+      for (let j = 0; j < 6; j++) y[j] -= weight * old[a + j];
     }
-    this.memory?.update(state);
+    this.my = contract(m, y);
+    this.stiffness += (1.5 / this.S) * (contract(y, h) - (2 / 3) * this.my * this.mh);
   }
 
-  /** D = Dᵉ − 4G² [Δp Z + (m + Δp Z h) ⊗ (m − Z y) / stiffness]. It uses up h and y. */
-  tangent(D: Tangent): void {
-    const { dp, m, h: left, y: right } = this;
-    const { bulkModulus: K, shearModulus: G } = this.elasticity;
-    const z = 1.5 / this.S;
-    const mh = (2 / 3) * contract(m, left);
-    const my = (2 / 3) * contract(m, right);
-    const weight = (4 * G * G) / this.stiffness;
+  /** Writes the state after the flow of the last evaluation, and takes that flow off the trial stress. */
+  update(old: Float64Array, { stress, state }: Response): void {
+    const { dp, m, N, relaxation } = this;
+    const G = this.elasticity.shearModulus;
+    state[P] = old[P] + dp;
     for (let j = 0; j < 6; j++) {
-      left[j] = weight * (m[j] + dp * z * (left[j] - mh * m[j]));
-      right[j] = m[j] - z * (right[j] - my * m[j]);
+      const flow = dp * m[j];
+      stress[j] -= 2 * G * flow;
+      state[PLASTIC_STRAIN + j] = old[PLASTIC_STRAIN + j] + flow;
+      for (let i = 0, a = ALPHA + j; i < N.length; i++, a += 6) state[a] = (old[a] + N[i] * flow) * relaxation[i];
     }
-    const lost = 4 * G * G * dp * z;
-    const shear = 2 * G - lost;
-    for (let i = 0; i < 6; i++) {
-      const along = (2 / 3) * lost * m[i];
-      const across = left[i];
-      for (let j = 0; j < 6; j++) D[6 * i + j] = along * m[j] - across * right[j];
-      D[7 * i] += shear;
-    }
-    for (let i = 0; i < 3; i++) for (let j = 0; j < 3; j++) D[6 * i + j] += K - shear / 3;
+    this.memory?.update(old, state);
   }
 }

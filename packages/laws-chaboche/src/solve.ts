@@ -1,4 +1,4 @@
-import { contract, type Elasticity, type Step } from '@asterion/kernel';
+import type { Elasticity, Step } from '@asterion/kernel';
 import type { Coefficients } from './coefficients.ts';
 import type { Consistency } from './consistency.ts';
 
@@ -18,10 +18,13 @@ export function solve(
   viscosity: Coefficients | undefined,
 ): Outcome {
   const { state, timeStep } = step;
+  const { trial } = equation;
   equation.dp = 0;
   equation.evaluate(state);
   const excess = equation.f;
-  const tolerance = ROUND_OFF * (equation.S + Math.sqrt(contract(equation.trial, equation.trial)));
+  let squares = 0;
+  for (let j = 0; j < 6; j++) squares += trial[j] * trial[j];
+  const tolerance = ROUND_OFF * (equation.S + Math.sqrt(squares));
   if (!(Math.abs(excess) < Infinity)) return 'failed';
   if (excess <= tolerance || (viscosity && timeStep === 0)) return 'elastic';
 

@@ -49,11 +49,11 @@ export class StrainMemory {
     for (let j = 0; j < 6; j++) y[j] = dp * z * e[j];
   }
 
-  /** Adds the last evaluation to a copy of the old state. */
-  update(state: Float64Array): void {
+  /** Writes the last evaluation into the new state. */
+  update(old: Float64Array, state: Float64Array): void {
     const { offset } = this;
     state[offset] = this.r;
     state[offset + 1] = this.q;
-    for (let j = 0; j < 6; j++) state[offset + 2 + j] += this.shift * this.e[j];
+    for (let j = 0; j < 6; j++) state[offset + 2 + j] = old[offset + 2 + j] + this.shift * this.e[j];
   }
 }
