@@ -9,15 +9,20 @@ enum { BACK_STRESSES = 2, ALPHA = 8, STATE = ALPHA + 6 * BACK_STRESSES, TURN = 6
 
 typedef struct { double K, G, R0, RInf, b, k, w, aInf, C[BACK_STRESSES], gamma[BACK_STRESSES]; } Material;
 typedef struct { double stress[6], state[STATE]; } Point;
-typedef struct { double f, stiffness, S, m[6], h[6], relaxation[BACK_STRESSES]; } Equation;
+typedef struct { double oldDecay, oldModulusExcess, f, stiffness, S, m[6], h[6], relaxation[BACK_STRESSES]; } Equation;
 
 static double dot(const double *a, const double *b) {
   return a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3] + a[4] * b[4] + a[5] * b[5];
 }
 
+static double smallExp(double x) {
+  double square = x * x, even = 1680 + square * (180 + square), odd = x * (840 + 20 * square);
+  return square > 0.01 ? exp(x) : (even + odd) / (even - odd);
+}
+
 static void evaluate(const Material *c, const double *trial, const double *old, double dp, Equation *e) {
-  double p = old[0] + dp, decay = exp(-c->b * p);
-  double modulusExcess = (c->k - 1) * exp(-c->w * p), recallExcess = (1 - c->aInf) * decay;
+  double decay = e->oldDecay * smallExp(-c->b * dp);
+  double modulusExcess = e->oldModulusExcess * smallExp(-c->w * dp), recallExcess = (1 - c->aInf) * decay;
   double secant = 3 * c->G, H = secant + c->b * (c->RInf - c->R0) * decay;
   for (int j = 0; j < 6; j++) e->m[j] = trial[j], e->h[j] = 0;
   for (int i = 0; i < BACK_STRESSES; i++) {
@@ -47,6 +52,7 @@ __attribute__((noinline)) void integrate(const Material *c, const Point *old, co
   for (int j = 0; j < 6; j++) trial[j] = next->stress[j] - (j < 3 ? mean : 0);
 
   Equation e;
+  e.oldDecay = exp(-c->b * old->state[0]), e.oldModulusExcess = (c->k - 1) * exp(-c->w * old->state[0]);
   evaluate(c, trial, old->state, 0, &e);
   double tolerance = 2e-14 * (e.S + sqrt(dot(trial, trial)));
   if (e.f <= tolerance) exit(1);

@@ -55,8 +55,7 @@ export class Chaboche implements Behaviour {
     const { stress, state, tangent, wantTangent } = response;
     elasticity.trialStress(step, stress);
     this.coefficients.set(step.end);
-    const mean = (stress[0] + stress[1] + stress[2]) / 3;
-    for (let j = 0; j < 6; j++) equation.trial[j] = j < 3 ? stress[j] - mean : stress[j];
+    equation.start(stress, step.state);
     const outcome = solve(equation, step, elasticity, this.viscosity);
     if (outcome === 'failed') return 'failed';
 

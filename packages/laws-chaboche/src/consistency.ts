@@ -3,13 +3,23 @@ import type { Coefficients } from './coefficients.ts';
 import { ALPHA, P, PLASTIC_STRAIN } from './state.ts';
 import type { StrainMemory } from './strain-memory.ts';
 
+/** eˣ. Near zero, Padé's (4, 4) form is exact to round-off, and quicker than the engine's. */
+function smallExp(x: number): number {
+  const square = x * x;
+  if (square > 0.01) return Math.exp(x);
+  const even = 1680 + square * (180 + square);
+  const odd = x * (840 + 20 * square);
+  return (even + odd) / (even - odd);
+}
+
 /**
  * The backward Euler step as a function of Δp alone: f = S − R − Δp (3G + Σ M_i N_i), the stress beyond the yield
  * surface. Numbers travel in fields, since an argument or a result of a call would be allocated.
  */
 export class Consistency {
   /** s_e, the deviator of the trial stress. */
-  readonly trial: Tensor = new Float64Array(6);
+  private readonly trial: Tensor = new Float64Array(6);
+  trialNorm = Number.NaN;
   /** Δp, at which `evaluate` works. */
   dp = Number.NaN;
   f = Number.NaN;
@@ -26,6 +36,9 @@ export class Consistency {
   /** m : h and m : y */
   mh = Number.NaN;
   my = 0;
+  /** e^(−bp) and (k − 1) e^(−wp) at the start of the step. */
+  private oldDecay = Number.NaN;
+  private oldModulusExcess = Number.NaN;
   private recall = Number.NaN;
   private dRecall = Number.NaN;
   private readonly dependsOnDirection: boolean;
@@ -46,12 +59,28 @@ export class Consistency {
     [this.relaxation, this.M, this.dM, this.N] = [0, 1, 2, 3].map(() => coefficients.CInf.map(() => 1));
   }
 
+  /** Starts a step from its trial stress, and evaluates it as elastic. */
+  start(stress: Tensor, old: Float64Array): void {
+    const { b, k, w } = this.coefficients;
+    const mean = (stress[0] + stress[1] + stress[2]) / 3;
+    let squares = 0;
+    for (let j = 0; j < 6; j++) {
+      const s = j < 3 ? stress[j] - mean : stress[j];
+      this.trial[j] = s;
+      squares += s * s;
+    }
+    this.trialNorm = Math.sqrt(squares);
+    this.oldDecay = Math.exp(-b * old[P]);
+    this.oldModulusExcess = (k - 1) * Math.exp(-w * old[P]);
+    this.dp = 0;
+    this.evaluate(old);
+  }
+
   evaluate(old: Float64Array): void {
-    const { dp, m, h, trial, M, relaxation, memory } = this;
-    const { R0, RInf, b, k, w, aInf, CInf, gamma0, delta } = this.coefficients;
-    const p = old[P] + dp;
-    const decay = b === 0 ? 1 : Math.exp(-b * p);
-    const modulusExcess = w === 0 ? k - 1 : (k - 1) * Math.exp(-w * p);
+    const { dp, m, h, trial, relaxation, memory, dependsOnDirection } = this;
+    const { R0, RInf, b, w, aInf, CInf, gamma0, delta } = this.coefficients;
+    const decay = this.oldDecay * smallExp(-b * dp);
+    const modulusExcess = this.oldModulusExcess * smallExp(-w * dp);
     // γ_i / γ_i⁰, and its derivative.
     const recall = aInf + (1 - aInf) * decay;
     const dRecall = -b * (1 - aInf) * decay;
@@ -71,13 +100,15 @@ export class Consistency {
     let h5 = 0;
     let secant = 3 * this.elasticity.shearModulus;
     let dSecant = 0;
-    for (let i = 0, a = ALPHA; i < M.length; i++, a += 6) {
+    for (let i = 0, a = ALPHA; i < relaxation.length; i++, a += 6) {
       const radialRecall = delta[i] * gamma0[i];
       const relaxed = 1 / (1 + radialRecall * recall * dp);
       const Mi = CInf[i] * (1 + modulusExcess) * relaxed;
       const dMi = (-w * CInf[i] * modulusExcess - Mi * radialRecall * (recall + dRecall * dp)) * relaxed;
-      M[i] = Mi;
-      this.dM[i] = dMi;
+      if (dependsOnDirection) {
+        this.M[i] = Mi;
+        this.dM[i] = dMi;
+      }
       relaxation[i] = relaxed;
       secant += Mi;
       dSecant += dMi;
@@ -120,7 +151,7 @@ export class Consistency {
     const dR = memory ? memory.slope : b * (RInf - R0) * decay;
     this.f = S - R - dp * secant;
     this.stiffness = dR + secant + dp * dSecant - this.mh;
-    if (this.dependsOnDirection) this.addDirectionalTerms(old);
+    if (dependsOnDirection) this.addDirectionalTerms(old);
   }
 
   /** N_i ≠ 1 where δ_i < 1; and both N_i and the memory feel the turning of m, through y. */
@@ -157,7 +188,16 @@ export class Consistency {
       const flow = dp * m[j];
       stress[j] -= 2 * G * flow;
       state[PLASTIC_STRAIN + j] = old[PLASTIC_STRAIN + j] + flow;
-      for (let i = 0, a = ALPHA + j; i < N.length; i++, a += 6) state[a] = (old[a] + N[i] * flow) * relaxation[i];
+    }
+    for (let i = 0, a = ALPHA; i < N.length; i++, a += 6) {
+      const gain = N[i] * dp;
+      const relaxed = relaxation[i];
+      state[a] = (old[a] + gain * m[0]) * relaxed;
+      state[a + 1] = (old[a + 1] + gain * m[1]) * relaxed;
+      state[a + 2] = (old[a + 2] + gain * m[2]) * relaxed;
+      state[a + 3] = (old[a + 3] + gain * m[3]) * relaxed;
+      state[a + 4] = (old[a + 4] + gain * m[4]) * relaxed;
+      state[a + 5] = (old[a + 5] + gain * m[5]) * relaxed;
     }
     this.memory?.update(old, state);
   }

@@ -8,7 +8,7 @@ const MOST_ITERATIONS = 200;
 export type Outcome = 'elastic' | 'plastic' | 'failed';
 
 /**
- * Solves f(Δp) = v to round-off, by Newton's method within a bracket that is halved, or enlarged, where Newton leaves it.
+ * From a started equation, solves f(Δp) = v to round-off, by Newton's method within a bracket that is halved, or enlarged, where Newton leaves it.
  * With viscosity the unknown is the viscous stress v, since Δp = Δt (v/K)^N may be as small as 1e-40.
  */
 export function solve(
@@ -18,13 +18,8 @@ export function solve(
   viscosity: Coefficients | undefined,
 ): Outcome {
   const { state, timeStep } = step;
-  const { trial } = equation;
-  equation.dp = 0;
-  equation.evaluate(state);
   const excess = equation.f;
-  let squares = 0;
-  for (let j = 0; j < 6; j++) squares += trial[j] * trial[j];
-  const tolerance = ROUND_OFF * (equation.S + Math.sqrt(squares));
+  const tolerance = ROUND_OFF * (equation.S + equation.trialNorm);
   if (!(Math.abs(excess) < Infinity)) return 'failed';
   if (excess <= tolerance || (viscosity && timeStep === 0)) return 'elastic';
 

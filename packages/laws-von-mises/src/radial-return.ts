@@ -1,13 +1,10 @@
 import {
-  addDyad,
   deviator,
   type Elasticity,
   type Response,
   type ScalarReturn,
   type StateVariable,
-  setIsotropic,
   type Tensor,
-  vonMises,
 } from '@asterion/kernel';
 
 export const CUMULATED_PLASTIC_STRAIN = {
@@ -48,7 +45,10 @@ export class RadialReturn implements ScalarReturn {
   aim(relativeStress: Tensor, state: Float64Array): void {
     const { direction } = this;
     deviator(relativeStress, direction);
-    this.equivalent = vonMises(direction);
+    // Here and in the tangent, plain loops: a number that crosses a call which is not inlined is allocated.
+    let squares = 0;
+    for (let i = 0; i < 6; i++) squares += direction[i] * direction[i];
+    this.equivalent = Math.sqrt(1.5 * squares);
     this.stiffness = 3 * this.elasticity.shearModulus;
     this.p = state[0];
     if (this.equivalent > 0) for (let i = 0; i < 6; i++) direction[i] *= 1.5 / this.equivalent;
@@ -62,7 +62,11 @@ export class RadialReturn implements ScalarReturn {
     if (!wantTangent) return;
 
     // D = Dᵉ − 4G² [ 3Δp/(2S) (P − ⅔ m⊗m) + m⊗m / (3G + H) ]
-    setIsotropic(tangent, K, dp > 0 ? G * (1 - (3 * G * dp) / S) : G);
-    if (dp > 0) addDyad(tangent, 4 * G * G * (dp / S - 1 / (3 * G + H)), m, m);
+    const shear = dp > 0 ? 2 * G * (1 - (3 * G * dp) / S) : 2 * G;
+    const along = dp > 0 ? 4 * G * G * (dp / S - 1 / (3 * G + H)) : 0;
+    for (let i = 0; i < 6; i++) {
+      for (let j = 0; j < 6; j++) tangent[6 * i + j] = along * m[i] * m[j] + (i < 3 && j < 3 ? K - shear / 3 : 0);
+      tangent[7 * i] += shear;
+    }
   }
 }

@@ -1,0 +1,59 @@
+import type { Law } from '@asterion/kernel';
+import { laws as chabocheLaws, chabocheVariant } from '@asterion/laws-chaboche';
+import { druckerPrager, druckerPragerNonAssociated } from '@asterion/laws-drucker-prager';
+import { elastic, isotropicLinear, isotropicTabulated, kinematicLinear, nortonHoff } from '@asterion/laws-von-mises';
+import { planeStress } from '@asterion/plane-stress-deborst';
+
+const ELASTICITY = { E: 200_000, NU: 0.3 };
+const STEEL = {
+  ...ELASTICITY,
+  R_0: 150,
+  R_I: 250,
+  B: 20,
+  K: 0.6,
+  W: 15,
+  A_I: 0.7,
+  C1_I: 60_000,
+  G1_0: 800,
+  C2_I: 8000,
+  G2_0: 60,
+};
+const OTHER_PARTS = {
+  C_I: 60_000,
+  G_0: 800,
+  MU: 40,
+  Q_0: 30,
+  Q_M: 300,
+  N: 6,
+  UN_SUR_K: 1 / 400,
+  DELTA1: 0.2,
+  DELTA2: 0.6,
+};
+const BILINEAR = { ...ELASTICITY, SY: 200, D_SIGM_EPSI: 2000 };
+const CONE = { ...ELASTICITY, ALPHA: 0.02, SY: 200, H: 500, DILAT: 0.01, P_ULTM: 10 };
+
+export const twoBackStresses = () => chabocheVariant('VMIS_CIN2_CHAB').create(STEEL);
+
+export function everyLaw(): [string, Law][] {
+  const solids = [
+    elastic.create(ELASTICITY),
+    isotropicLinear.create(BILINEAR),
+    kinematicLinear.create(BILINEAR),
+    isotropicTabulated.create({
+      NU: 0.3,
+      SIGM: [
+        [0.001, 200],
+        [0.02, 330],
+        [1, 450],
+      ],
+    }),
+    nortonHoff.create({ SY: 200 }),
+    druckerPrager.create(CONE),
+    druckerPragerNonAssociated.create(CONE),
+    ...chabocheLaws.filter(({ keyword }) => keyword).map((law) => law.create({ ...STEEL, ...OTHER_PARTS })),
+  ];
+  return [
+    ...solids.map((law): [string, Law] => [law.definition.name, law]),
+    ['chaboche-2 in plane stress', planeStress(twoBackStresses())],
+  ];
+}
