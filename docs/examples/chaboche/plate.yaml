@@ -2,7 +2,7 @@
 analysis: static
 title: Cyclic bending of a plate in plane stress
 mesh:
-  box: { size: [100, 20], divisions: [16, 4], cell: QUAD8 }
+  box: { size: [100, 20], divisions: [12, 4], cell: QUAD8 }
 model: plane-stress
 thickness: 2
 materials:
@@ -10,7 +10,7 @@ materials:
 supports:
   - { group: xmin, ux: 0, uy: 0 }
   - { group: xmax, uy: [[0, 0], [1, 2], [3, -2], [5, 2]] }
-times: [{ to: 5, steps: 40 }]
+times: [{ to: 5, steps: 25 }]
 probes:
   - { name: force, reaction: y, group: xmax }
   - { name: thinning, value: eps_zz, at: [10, 0] }

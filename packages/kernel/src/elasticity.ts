@@ -88,9 +88,10 @@ export class Elasticity {
    */
   trialStress(step: Step, out: Tensor): void {
     const { stress, strainIncrement } = step;
-    this.setTemperature(step.start.temperature);
+    // Tested here too: a number passed to a call that is not inlined is allocated.
+    if (!Object.is(step.start.temperature, this.temperature)) this.setTemperature(step.start.temperature);
     const { bulkModulus: oldBulk, shearModulus: oldShear, thermalStrain: oldThermal } = this;
-    this.setTemperature(step.end.temperature);
+    if (!Object.is(step.end.temperature, this.temperature)) this.setTemperature(step.end.temperature);
     const { bulkModulus: K, shearModulus: G, thermalStrain } = this;
 
     const oldMean = trace(stress) / 3;

@@ -1,5 +1,4 @@
 import {
-  contract,
   copyConditions,
   createResponse,
   createStep,
@@ -81,9 +80,14 @@ export class DeBorst {
     const { strain, strainIncrement: increment } = step;
     const { stress, tangent } = response;
     const { maxEvaluations, tolerance, absoluteTolerance } = this.settings;
-    const size = Math.sqrt(contract(increment, increment));
+    let size = 0;
+    let total = 0;
+    for (let i = 0; i < 6; i++) {
+      size += Math.abs(increment[i]);
+      total += Math.abs(strain[i]);
+    }
     // A point that is unloaded to nothing must pass too.
-    const floor = absoluteTolerance + ROUND_OFF * stiffness * (size + Math.sqrt(contract(strain, strain)));
+    const floor = absoluteTolerance + ROUND_OFF * stiffness * (size + total);
     let low = -Infinity;
     let high = Infinity;
     let reach = 1;
@@ -93,8 +97,9 @@ export class DeBorst {
       const status = law.integrate(step, response);
       const x = increment[ZZ];
       const residual = stress[ZZ];
-      if (status === 'failed' || Math.abs(residual) <= floor + tolerance * Math.sqrt(contract(stress, stress)))
-        return status;
+      let squares = 0;
+      for (let i = 0; i < 6; i++) squares += stress[i] * stress[i];
+      if (status === 'failed' || Math.abs(residual) <= floor + tolerance * Math.sqrt(squares)) return status;
       if (evaluation === maxEvaluations) return 'unsettled';
 
       if (residual > 0) high = x;

@@ -1,11 +1,15 @@
 import type { CalibrationResult, TestCurve } from '@asterion/calibration';
 import type { Chart } from '@asterion/report';
 
+/** More would hide the fit. */
+const MOST_MARKED_POINTS = 60;
+
 /** Each fit against its data, then all the residuals. */
 export function fitFigures(curves: readonly TestCurve[], result: CalibrationResult): Chart[] {
   const fits = result.curves.map(({ name, computed, rms }, i): Chart => {
     const { strain, stress, time, control = 'strain' } = curves[i];
     const [imposed, measured] = control === 'strain' ? [strain, stress] : [stress, strain];
+    const isDense = measured.length > MOST_MARKED_POINTS;
     // Creep and relaxation show against time only.
     const holds = imposed.filter((value, k) => value === imposed[k - 1]).length > imposed.length / 2;
     const axes = (response: readonly number[]) =>
@@ -21,8 +25,8 @@ export function fitFigures(curves: readonly TestCurve[], result: CalibrationResu
       x: { label: time && holds ? 'time' : 'strain' },
       y: { label: time && holds && control === 'stress' ? 'strain' : 'stress' },
       series: [
-        { name: 'test', ...axes(measured), style: 'points' },
-        { name: 'fit', ...axes(computed) },
+        { name: 'test', ...axes(measured), style: isDense ? 'line' : 'points' },
+        { name: 'fit', ...axes(computed), style: isDense ? 'dashed' : 'line' },
       ],
     };
   });
