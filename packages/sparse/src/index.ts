@@ -4,3 +4,4 @@ export { SingularMatrixError } from './errors.ts';
 export { type MatrixOptions, SparseMatrix } from './matrix.ts';
 export { type PatternDescription, SparsePattern } from './pattern.ts';
 export type { Pool } from './pool.ts';
+export * from './eigen/index.ts';

@@ -1,0 +1,117 @@
+import { findRoot } from '@asterion/kernel';
+import { checked, checkIncreasing, NOT_NEGATIVE, POSITIVE, refusal } from '../checks.ts';
+import { modelOf, type Rotor } from '../rotor.ts';
+import { RPM, report, valuesOf } from '../sweep.ts';
+import { type ModalOptions, type Mode, ModeSolver } from './mode-solver.ts';
+import { dampingRatioOf, type Root, type Roots } from './part-solver.ts';
+import { assurance, type Station, track } from './tracking.ts';
+
+export interface CampbellOptions extends ModalOptions {
+  /** The excitations, in cycles per revolution; [1] if omitted. */
+  readonly orders?: readonly number[];
+}
+
+export interface CriticalSpeed extends Mode {
+  readonly rpm: number;
+  readonly order: number;
+  /** Counted from 1. */
+  readonly branch: number;
+}
+
+export interface Campbell {
+  readonly rpm: readonly number[];
+  /**
+   * Each mode that is among the lowest at some speed, with an entry for every speed: null where it has left those that
+   * were computed. The first ones are in their order at the first speed above 0.
+   */
+  readonly branches: readonly (readonly (Mode | null)[])[];
+  /** By ascending speed. */
+  readonly criticalSpeeds: readonly CriticalSpeed[];
+  /** The lowest speed of the range at which the rotor is unstable; null if there is none. */
+  readonly stabilityThresholdRpm: number | null;
+  /** An excitation rises above the modes that were computed, so more critical speeds may lie in the range. */
+  readonly isTruncated: boolean;
+}
+
+/** So that a branch can be seen to cross the last of those asked for. */
+const SPARE_MODES = 2;
+/** Of a speed that is searched for. */
+const PRECISION = 1e-8;
+/** A damping ratio must fall below minus this to count as unstable. */
+const NEUTRAL = 1e-8;
+
+export function campbellDiagram(rotor: Rotor, options: CampbellOptions): Campbell {
+  const rpms = valuesOf(options.rpm, 'rpm');
+  if (rpms.length < 2) throw refusal('A Campbell diagram needs several speeds, such as { from, to, steps }.', 'rpm');
+  checked(rpms[0], 'rpm', NOT_NEGATIVE);
+  checkIncreasing(rpms, 'rpm');
+  const orders = (options.orders ?? [1]).map((order) => checked(order, 'orders', POSITIVE));
+  const solver = new ModeSolver(modelOf(rotor), options, rpms, SPARE_MODES);
+  solver.prepareSweep(rpms);
+  const stations = track(solver, rpms, options.modes, (k) => report(options, k / rpms.length));
+  const asked = stations.filter(({ rpm }) => rpms.includes(rpm));
+  const seed = asked[rpms[0] === 0 ? 1 : 0];
+  const shown = [...new Set([seed, ...asked].flatMap(({ branches }) => branches.slice(0, options.modes)))];
+  const rootOf = (station: Station, branch: number): Root | undefined => station.roots[station.branches.indexOf(branch)];
+
+  const criticalSpeeds: CriticalSpeed[] = [];
+  for (const [index, branch] of shown.entries()) {
+    for (let k = 1; k < stations.length; k++) {
+      const [from, to] = [stations[k - 1], stations[k]];
+      const [first, second] = [rootOf(from, branch), rootOf(to, branch)];
+      for (const order of orders) {
+        const found = first && second && crossing(solver, order, [from, first], [to, second]);
+        if (found) criticalSpeeds.push({ ...found, order, branch: index + 1 });
+      }
+    }
+  }
+  const fastestExcitation = Math.max(0, ...orders) * RPM;
+  return {
+    rpm: rpms,
+    branches: shown.map((branch) =>
+      asked.map((station) => {
+        const root = rootOf(station, branch);
+        return root ? solver.describe(root, station.rpm, station.roots) : null;
+      }),
+    ),
+    criticalSpeeds: criticalSpeeds.sort((a, b) => a.rpm - b.rpm),
+    stabilityThresholdRpm: stabilityThreshold(solver, stations),
+    isTruncated: asked.some(({ rpm, roots }) => roots.length > options.modes && roots[options.modes].im < fastestExcitation * rpm),
+  };
+}
+
+type End = readonly [Station, Root];
+
+/** Where a branch meets an excitation between two stations. A change of sign that is only a jump is no crossing. */
+function crossing(solver: ModeSolver, order: number, [from, first]: End, [to, second]: End) {
+  const excess = (root: Root, rpm: number) => root.im / (order * RPM) - rpm;
+  if (excess(first, from.rpm) > 0 === excess(second, to.rpm) > 0) return undefined;
+  const merit = (root: Root) => assurance(root, first) + assurance(root, second);
+  const byShape = (roots: readonly Root[]) => roots.reduce((best, root) => (merit(root) > merit(best) ? root : best));
+  // Where two branches veer, the shape jumps from one to the other, but the n-th frequency is continuous.
+  const byRank = (rank: number) => (roots: readonly Root[]) => roots[Math.min(rank, roots.length - 1)];
+  const known = new Map([from, to].map(({ rpm, roots }) => [rpm, roots]));
+  const rootsAt = (rpm: number) => {
+    const roots = known.get(rpm) ?? solver.rootsAt(rpm).roots;
+    known.set(rpm, roots);
+    return roots;
+  };
+  const tracked = (roots: readonly Root[]) => (roots === from.roots ? first : roots === to.roots ? second : byShape(roots));
+  for (const pick of [tracked, byRank(from.roots.indexOf(first)), byRank(to.roots.indexOf(second))]) {
+    const gap = (rpm: number) => (rootsAt(rpm).length > 0 ? excess(pick(rootsAt(rpm)), rpm) : Number.NaN);
+    const rpm = findRoot(gap, from.rpm, to.rpm, PRECISION * to.rpm);
+    if (rpm !== undefined && Math.abs(gap(rpm)) <= 1e-5 * rpm) {
+      return { ...solver.describe(pick(rootsAt(rpm)), rpm, rootsAt(rpm)), rpm };
+    }
+  }
+  return undefined;
+}
+
+function stabilityThreshold(solver: ModeSolver, stations: readonly Station[]): number | null {
+  const margin = ({ roots, diverges }: Roots) =>
+    diverges ? -1 : NEUTRAL + Math.min(1, ...roots.filter(({ kind }) => kind === 'bending').map(dampingRatioOf));
+  const k = stations.findIndex((station) => margin(station) < 0);
+  if (k <= 0) return stations[k]?.rpm ?? null;
+  const [from, to] = [stations[k - 1].rpm, stations[k].rpm];
+  return findRoot((rpm) => margin(solver.rootsAt(rpm)), from, to, PRECISION * to) ?? to;
+}

@@ -1,0 +1,115 @@
+import { type Gauge, read } from '../algebra/gauge.ts';
+import { checked, checkedChoice, checkedCount, POSITIVE } from '../checks.ts';
+import type { Motion } from '../description.ts';
+import type { Equations } from '../model/equations.ts';
+import type { Model } from '../model/model.ts';
+import { fastest, type Monitor, RPM, type Sweep, TURN } from '../sweep.ts';
+import { type Basis, MOST_MODES, reduce } from './basis.ts';
+import { coincide, dampingRatioOf, PartSolver, type Root, type RootSearch, type Roots } from './part-solver.ts';
+import { sweepSolver } from './snapshots.ts';
+
+export interface ModalOptions extends Monitor {
+  readonly rpm: Sweep;
+  readonly modes: number;
+  /** Slower roots count as rigid motions and are left out; 1 if omitted. */
+  readonly aboveHz?: number;
+  /** How a mode whose nodes whirl both ways is named; `weighted` if omitted. */
+  readonly whirlRule?: 'weighted' | 'largest-orbit';
+  readonly basis?: Basis;
+}
+
+/** `none` at rest, and for straight-line, double, torsional and axial modes. */
+export type Whirl = 'forward' | 'backward' | 'none';
+
+export interface Mode {
+  readonly kind: Motion;
+  /** Damped. */
+  readonly frequencyHz: number;
+  /** Negative if the mode grows. */
+  readonly dampingRatio: number;
+  readonly logDecrement: number;
+  readonly whirl: Whirl;
+}
+
+/** A flatter orbit is a straight line. */
+const STRAIGHT = 1e-5;
+
+/** The modes of all motions together, at any speed. */
+export class ModeSolver {
+  readonly #model: Model;
+  readonly #search: RootSearch;
+  readonly #byLargestOrbit: boolean;
+  readonly #steady: Roots[] = [];
+  readonly #orbitGauges = new Map<Equations, Gauge[]>();
+  #bending: PartSolver | undefined;
+
+  /** It finds `spare` modes beyond those asked for. */
+  constructor(model: Model, options: ModalOptions, rpms: readonly number[], spare = 0) {
+    const { modes, aboveHz = 1, whirlRule = 'weighted', basis } = options;
+    this.#model = model;
+    this.#search = { count: checkedCount(modes, 'modes', MOST_MODES) + spare, above: TURN * checked(aboveHz, 'aboveHz', POSITIVE) };
+    this.#byLargestOrbit = checkedChoice(whirlRule, 'whirlRule', ['weighted', 'largest-orbit']) === 'largest-orbit';
+    const equations = reduce(model, model.sound, basis, fastest(rpms) * RPM);
+    for (const { kind, from, to } of equations.parts) {
+      const solver = new PartSolver(model, kind, equations.restrict(from, to));
+      if (kind === 'bending') this.#bending = solver;
+      else this.#steady.push(solver.solve(fastest(rpms) * RPM, this.#search));
+    }
+  }
+
+  /** Makes later calls between the ends of these ascending speeds quicker, at a small cost in accuracy. */
+  prepareSweep(rpms: readonly number[]): void {
+    this.#bending &&= sweepSolver(this.#model, this.#bending, rpms.map((rpm) => rpm * RPM), this.#search);
+  }
+
+  /** By ascending frequency. */
+  rootsAt(rpm: number): Roots {
+    const parts = [...(this.#bending ? [this.#bending.solve(rpm * RPM, this.#search)] : []), ...this.#steady];
+    const roots = parts.flatMap((part) => part.roots).sort((a, b) => a.im - b.im);
+    return { roots: roots.slice(0, this.#search.count), diverges: parts.some(({ diverges }) => diverges) };
+  }
+
+  /** `roots` are all those of the same speed. */
+  describe(root: Root, rpm: number, roots: readonly Root[]): Mode {
+    const dampingRatio = dampingRatioOf(root);
+    const isDouble = roots.some((other) => other !== root && coincide(root, other));
+    const sense = root.kind !== 'bending' || rpm === 0 || isDouble ? 0 : this.#senseOf(root) * rpm;
+    return {
+      kind: root.kind,
+      frequencyHz: root.im / TURN,
+      dampingRatio,
+      logDecrement: (TURN * dampingRatio) / Math.sqrt(1 - dampingRatio ** 2),
+      whirl: sense === 0 ? 'none' : sense > 0 ? 'forward' : 'backward',
+    };
+  }
+
+  /** Positive if the mode runs from x towards y, which at a node is the sign of Im(X·Y*). */
+  #senseOf({ equations, vector }: Root): number {
+    const gauges = this.#orbitGaugesIn(equations);
+    let [weighted, total, largest, senseOfLargest] = [0, 0, 0, 0];
+    for (let k = 0; k < gauges.length; k += 2) {
+      const xr = read(gauges[k], vector.re);
+      const xi = read(gauges[k], vector.im);
+      const yr = read(gauges[k + 1], vector.re);
+      const yi = read(gauges[k + 1], vector.im);
+      const [xx, yy, area] = [xr * xr + xi * xi, yr * yr + yi * yi, xi * yr - xr * yi];
+      const sense = Math.abs(area) > STRAIGHT * (xx + yy) ? Math.sign(area) : 0;
+      const size = Math.sqrt(xx) + Math.sqrt(yy);
+      weighted += sense * size;
+      total += size;
+      const major = Math.sqrt(Math.abs(xx + yy + 2 * area)) + Math.sqrt(Math.abs(xx + yy - 2 * area));
+      if (major > largest) [largest, senseOfLargest] = [major, sense];
+    }
+    if (this.#byLargestOrbit) return senseOfLargest;
+    return Math.abs(weighted) > STRAIGHT * total ? weighted : 0;
+  }
+
+  #orbitGaugesIn(equations: Equations): Gauge[] {
+    const { nodes, numbering } = this.#model;
+    const gauges =
+      this.#orbitGauges.get(equations) ??
+      nodes.flatMap((_, node) => [numbering.gauge(node, 'ux'), numbering.gauge(node, 'uy')]).map(equations.gauge);
+    this.#orbitGauges.set(equations, gauges);
+    return gauges;
+  }
+}
