@@ -1,4 +1,5 @@
 import type { Picture } from './picture/picture.ts';
+import type { ShaftDrawing } from './shaft-drawing.ts';
 
 export type Value = number | string | boolean | null;
 
@@ -13,7 +14,7 @@ export interface Report {
   readonly blocks: readonly Block[];
 }
 
-export type Block = Chart | Picture | Table | Note | Listing;
+export type Block = Chart | Picture | ShaftDrawing | Table | Note | Listing;
 
 export interface Chart {
   readonly kind: 'chart';

@@ -3,3 +3,4 @@ export { chartSvg } from './chart.ts';
 export { renderReport } from './page.ts';
 export { pictureSvg } from './picture/figure.ts';
 export type { Overlay, Picture, PictureField } from './picture/picture.ts';
+export { type ShaftDrawing, shaftSvg } from './shaft-drawing.ts';

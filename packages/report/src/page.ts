@@ -1,6 +1,7 @@
 import type { Block, Report } from './blocks.ts';
 import { chartSvg, NARROW_CHART, WIDE_CHART } from './chart.ts';
 import { pictureSvg } from './picture/figure.ts';
+import { shaftSvg } from './shaft-drawing.ts';
 import { STYLE } from './style.ts';
 import { tableHtml } from './table.ts';
 import { escaped, formatValue } from './text.ts';
@@ -67,6 +68,8 @@ async function blockHtml(block: Block, isHalf: boolean): Promise<string> {
       return section(await chartSvg(block, isHalf ? NARROW_CHART : WIDE_CHART), block.caption);
     case 'picture':
       return section(pictureSvg(block), block.caption);
+    case 'shaft':
+      return section(shaftSvg(block), block.caption);
     case 'table':
       return section(tableHtml(block), block.caption);
     case 'note':

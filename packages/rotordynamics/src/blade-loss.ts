@@ -38,7 +38,12 @@ export interface BladeLoss {
   readonly reactions: readonly Reaction[];
   readonly films: readonly FilmState[];
   /** For each position, the largest dynamic bearing force of the linear response, and where it arises. */
-  readonly screening: readonly { readonly z: number; readonly force: number; readonly bearing: string; readonly rpm: number }[];
+  readonly screening: readonly {
+    readonly z: number;
+    readonly force: number;
+    readonly bearing: string;
+    readonly rpm: number;
+  }[];
   readonly worstPosition: number;
   /** Up to the first that stops. */
   readonly runs: readonly BladeLossRun[];
@@ -55,9 +60,12 @@ export function bladeLoss(rotor: Rotor, options: BladeLossOptions): BladeLoss {
   const model = modelOf(rotor);
   const amount = checked(options.unbalance, 'unbalance', POSITIVE);
   const rpms = valuesOf(options.rpm, 'rpm').map((rpm) => checked(rpm, 'rpm', POSITIVE));
-  if (rpms.some((rpm, i) => rpm >= rpms[i - 1])) throw refusal('The speeds of a blade loss must fall, as in a run-down.', 'rpm');
+  if (rpms.some((rpm, i) => rpm >= rpms[i - 1]))
+    throw refusal('The speeds of a blade loss must fall, as in a run-down.', 'rpm');
   if (!rotor.description.bearings?.length) throw refusal('A blade-loss study needs bearings, whose forces it finds.');
-  const positions = each('positions', options.positions ?? rotor.disks.map(({ z }) => z), (z) => checkPosition(z, model.length, 'stage'));
+  const positions = each('positions', options.positions ?? rotor.disks.map(({ z }) => z), (z) =>
+    checkPosition(z, model.length, 'stage'),
+  );
   if (positions.length === 0) throw refusal('List the positions at which a blade may be lost.', 'positions');
 
   const { reactions } = staticResponse(rotor, { bearings: 'rigid' });
@@ -65,7 +73,11 @@ export function bladeLoss(rotor: Rotor, options: BladeLossOptions): BladeLoss {
   const screened = [...rpms, ...valuesOf({ from: rpms[0], to: rpms[rpms.length - 1], steps: SCREENING_STEPS }, 'rpm')];
   const screening = positions.map((z) => {
     const solver = new HarmonicSolver(model, model.sound, { unbalances: [{ z, amount }], probes: [] });
-    return largest(screened.flatMap((rpm) => solver.at(rpm, rpm / 60).bearings.map(({ name, peak }) => ({ z, force: peak, bearing: name, rpm }))));
+    return largest(
+      screened.flatMap((rpm) =>
+        solver.at(rpm, rpm / 60).bearings.map(({ name, peak }) => ({ z, force: peak, bearing: name, rpm })),
+      ),
+    );
   });
   const worstPosition = largest(screening).z;
   const runs: BladeLossRun[] = [];
@@ -74,7 +86,9 @@ export function bladeLoss(rotor: Rotor, options: BladeLossOptions): BladeLoss {
     runs.push(runAt(rotor, options, { rpm, z: worstPosition, isSudden: i === 0 }));
     if (runs[i].stop) break;
   }
-  const peak = largest(runs.flatMap(({ rpm, bearings }) => bearings.map(({ name, force }) => ({ force, bearing: name, rpm }))));
+  const peak = largest(
+    runs.flatMap(({ rpm, bearings }) => bearings.map(({ name, force }) => ({ force, bearing: name, rpm }))),
+  );
   return { reactions, films, screening, worstPosition, runs, peak };
 }
 
@@ -82,11 +96,20 @@ const largest = <T extends { force: number }>(entries: readonly T[]): T =>
   entries.reduce((best, entry) => (entry.force > best.force ? entry : best));
 
 /** The blade leaves at once. At the lower speeds it is long gone, so there the unbalance grows over a quarter of the run. */
-function runAt(rotor: Rotor, options: BladeLossOptions, { rpm, z, isSudden }: { rpm: number; z: number; isSudden: boolean }): BladeLossRun {
+function runAt(
+  rotor: Rotor,
+  options: BladeLossOptions,
+  { rpm, z, isSudden }: { rpm: number; z: number; isSudden: boolean },
+): BladeLossRun {
   const { probes, clearances, basis, signal, minimumFilm = THINNEST_FILM } = options;
   const duration = (60 * checkedCount(options.revolutions ?? 20, 'revolutions', 1e4)) / rpm;
   const timeStep = 60 / rpm / checkedCount(options.stepsPerRevolution ?? 128, 'stepsPerRevolution', 1e5);
-  const unbalanceFactor: History = isSudden ? 1 : [[0, 0], [duration / 4, 1]];
+  const unbalanceFactor: History = isSudden
+    ? 1
+    : [
+        [0, 0],
+        [duration / 4, 1],
+      ];
   const settled: number[] = [];
   const { peaks, stop } = transientResponse(rotor, {
     ...{ rpm, duration, timeStep, probes, clearances, basis, signal, minimumFilm, unbalanceFactor },
@@ -94,7 +117,8 @@ function runAt(rotor: Rotor, options: BladeLossOptions, { rpm, z, isSudden }: { 
     onSample(sample) {
       options.onSample?.(sample);
       if (sample.time < 0.75 * duration) return;
-      for (const [b, { fx, fy }] of sample.bearings.entries()) settled[b] = Math.max(settled[b] ?? 0, Math.hypot(fx, fy));
+      for (const [b, { fx, fy }] of sample.bearings.entries())
+        settled[b] = Math.max(settled[b] ?? 0, Math.hypot(fx, fy));
     },
   });
   return { rpm, bearings: peaks.map((peak, b) => ({ ...peak, settledForce: settled[b] ?? null })), stop };

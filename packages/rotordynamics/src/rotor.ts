@@ -5,8 +5,8 @@ import { crackScale } from './model/crack.ts';
 import { Model } from './model/model.ts';
 import { elementAt, nearestNode, type ShaftElement } from './model/shaft.ts';
 import { unbalanceLoad } from './model/unbalance.ts';
-import { reactionsOnRigidBearings } from './time/rigid-bearings.ts';
 import { type Sweep, valuesOf } from './sweep.ts';
+import { reactionsOnRigidBearings } from './time/rigid-bearings.ts';
 
 /** A checked and meshed rotor, which every analysis takes. */
 export interface Rotor {

@@ -4,6 +4,8 @@ import type { Analysis } from '../analysis.ts';
 export const ANALYSES: Readonly<Record<string, () => Promise<{ analysis: Analysis }>>> = {
   calibration: () => import('./calibration/index.ts'),
   'material-point': () => import('./material-point/index.ts'),
+  rotor: () => import('./rotor/index.ts'),
+  'solid-rotor': () => import('./solid-rotor/index.ts'),
   static: () => import('./static/index.ts'),
 };
 

@@ -2,7 +2,10 @@ import type { ComplexVector } from '@asterion/sparse';
 import { type Profile, ProfileMatrix } from './profile.ts';
 import { addScaled } from './vectors.ts';
 
-export const complexVector = (size: number): ComplexVector => ({ re: new Float64Array(size), im: new Float64Array(size) });
+export const complexVector = (size: number): ComplexVector => ({
+  re: new Float64Array(size),
+  im: new Float64Array(size),
+});
 
 /** Solves (real + i·imaginary)·x = b. One step of refinement makes up for the exchanges that a profile forbids. */
 export class ComplexSolver {

@@ -7,14 +7,18 @@ export interface Gauge {
 /** Terms with a negative index or no weight are left out. */
 export function gaugeOf(terms: readonly (readonly [index: number, weight: number])[]): Gauge {
   const kept = terms.filter(([index, weight]) => index >= 0 && weight !== 0);
-  return { indices: new Int32Array(kept.map((term) => term[0])), weights: new Float64Array(kept.map((term) => term[1])) };
+  return {
+    indices: new Int32Array(kept.map((term) => term[0])),
+    weights: new Float64Array(kept.map((term) => term[1])),
+  };
 }
 
 export const NOTHING = gaugeOf([]);
 
 export const unitGauge = (index: number, weight = 1): Gauge => gaugeOf([[index, weight]]);
 
-export const denseGauge = (weights: ArrayLike<number>): Gauge => gaugeOf(Array.from(weights, (weight, i) => [i, weight]));
+export const denseGauge = (weights: ArrayLike<number>): Gauge =>
+  gaugeOf(Array.from(weights, (weight, i) => [i, weight]));
 
 export const termsOf = ({ indices, weights }: Gauge, factor = 1): [number, number][] =>
   Array.from(indices, (index, k) => [index, factor * weights[k]]);

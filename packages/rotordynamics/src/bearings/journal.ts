@@ -98,7 +98,10 @@ export class LoadedFilm {
   /** −∂F/∂(x, y), then −∂F/∂(vx, vy) if four variables are asked for. */
   #derivatives(speed: number, x: number, y: number, variables: 2 | 4): Float64Array {
     const coefficients = new Float64Array(2 * variables);
-    const [motion, force] = [{ ...stillJournal(speed), x, y }, { fx: 0, fy: 0 }];
+    const [motion, force] = [
+      { ...stillJournal(speed), x, y },
+      { fx: 0, fy: 0 },
+    ];
     const distance = PERTURBATION * Math.min(Math.hypot(x, y), this.clearance - Math.hypot(x, y));
     (['x', 'y', 'vx', 'vy'] as const).slice(0, variables).forEach((key, k) => {
       const [delta, place] = k < 2 ? [distance, k] : [distance * Math.abs(speed), k + 2];
@@ -117,12 +120,18 @@ function filmOf(journal: Journal): BearingForce {
   checkedChoice(journal.model, 'model', ['short', 'finite']);
   for (const key of ['diameter', 'length', 'viscosity'] as const) checked(journal[key], key, POSITIVE);
   if (journal.clearance > journal.diameter / 20) {
-    throw refusal(`The clearance ${journal.clearance} is no thin film on a diameter of ${journal.diameter}: use metres.`, 'clearance');
+    throw refusal(
+      `The clearance ${journal.clearance} is no thin film on a diameter of ${journal.diameter}: use metres.`,
+      'clearance',
+    );
   }
   return journal.model === 'short' ? shortFilm(journal) : finiteFilm(journal);
 }
 
 /** One bearing alone, under a load towards −y: where its journal runs, and its eight coefficients. */
-export function journalEquilibrium(journal: Journal & { readonly load: number }, { rpm }: { rpm: number }): JournalEquilibrium {
+export function journalEquilibrium(
+  journal: Journal & { readonly load: number },
+  { rpm }: { rpm: number },
+): JournalEquilibrium {
   return new LoadedFilm(journal, { fx: 0, fy: 0 }, 'the bearing').equilibrium(checked(rpm, 'rpm'));
 }

@@ -26,7 +26,12 @@ export interface HarmonicPoint {
   readonly frequencyHz: number;
   readonly probes: readonly (Orbit & Readonly<Record<'ux' | 'uy' | 'uz' | 'rz', Phasor>> & { readonly name: string })[];
   /** The forces of the bearings and seals on the shaft, and the greatest size that each reaches in a cycle. */
-  readonly bearings: readonly { readonly name: string; readonly fx: Phasor; readonly fy: Phasor; readonly peak: number }[];
+  readonly bearings: readonly {
+    readonly name: string;
+    readonly fx: Phasor;
+    readonly fy: Phasor;
+    readonly peak: number;
+  }[];
 }
 
 /** (K − ω²M + iω(C + ΩG) + iηK_shaft)·Q = F */
@@ -54,7 +59,10 @@ export class HarmonicSolver {
         spread(equations.gauge(gauge), value * Math.sin(phase), this.#forces.im);
       }
     });
-    this.#probes = placeProbes(model, probes).map(({ name, ux, uy, uz, rz }) => ({ name, gauges: [ux, uy, uz, rz].map(equations.gauge) }));
+    this.#probes = placeProbes(model, probes).map(({ name, ux, uy, uz, rz }) => ({
+      name,
+      gauges: [ux, uy, uz, rz].map(equations.gauge),
+    }));
   }
 
   at(rpm: number, frequencyHz: number): HarmonicPoint {

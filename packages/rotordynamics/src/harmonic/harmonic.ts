@@ -29,13 +29,19 @@ export function harmonicResponse(rotor: Rotor, options: HarmonicOptions): Harmon
   const model = modelOf(rotor);
   const rpms = valuesOf(options.rpm, 'rpm');
   const { frequencyHz, forces = [] } = options;
-  if (frequencyHz !== undefined && options.order !== undefined) throw refusal('Give frequencyHz or order, not both.', 'order');
+  if (frequencyHz !== undefined && options.order !== undefined)
+    throw refusal('Give frequencyHz or order, not both.', 'order');
   const order = checked(options.order ?? 1, 'order', POSITIVE);
-  const frequencies = frequencyHz === undefined ? undefined : valuesOf(frequencyHz, 'frequencyHz').map((f) => checked(f, 'frequencyHz', POSITIVE));
+  const frequencies =
+    frequencyHz === undefined
+      ? undefined
+      : valuesOf(frequencyHz, 'frequencyHz').map((f) => checked(f, 'frequencyHz', POSITIVE));
   const isSynchronous = !frequencies && order === 1;
   const unbalances = isSynchronous ? (options.unbalances ?? rotor.description.unbalances ?? []) : [];
   if (unbalances.length + forces.length === 0) {
-    throw refusal(`Nothing excites the rotor: give ${isSynchronous ? 'unbalances or forces' : 'forces, for unbalances act once a revolution only'}.`);
+    throw refusal(
+      `Nothing excites the rotor: give ${isSynchronous ? 'unbalances or forces' : 'forces, for unbalances act once a revolution only'}.`,
+    );
   }
   const operating = operatingRange(options.operatingRpm);
   const equations = reduce(model, model.sound, options.basis, fastest(rpms) * RPM);
@@ -47,7 +53,11 @@ export function harmonicResponse(rotor: Rotor, options: HarmonicOptions): Harmon
   });
   if (frequencies || rpms.some((rpm, i) => rpm < 0 || rpm <= rpms[i - 1])) return { points, resonances: [] };
   const resonances = points[0].probes.flatMap(({ name }, p) =>
-    peaksOf((rpm) => following(rpm).probes[p].major, rpms, points.map(({ probes }) => probes[p].major)).map((peak) => ({
+    peaksOf(
+      (rpm) => following(rpm).probes[p].major,
+      rpms,
+      points.map(({ probes }) => probes[p].major),
+    ).map((peak) => ({
       probe: name,
       ...peak,
       separationMargin: operating ? separationMargin(peak.rpm, operating) : null,

@@ -24,7 +24,9 @@ export function peaksOf(amplitudeAt: (rpm: number) => number, rpms: readonly num
     const [low, high] = [-1, 1].map((side) => {
       let [inner, j] = [rpm, side * (rpms[k] - rpm) > 0 ? k : k + side];
       for (; sampled[j] > half && sampled[j] <= amplitude; j += side) inner = rpms[j];
-      return sampled[j] <= half ? findRoot((speed) => amplitudeAt(speed) - half, inner, rpms[j], 1e-3 * PRECISION * rpm) : undefined;
+      return sampled[j] <= half
+        ? findRoot((speed) => amplitudeAt(speed) - half, inner, rpms[j], 1e-3 * PRECISION * rpm)
+        : undefined;
     });
     const isWhole = low !== undefined && high !== undefined && high > low;
     peaks.push({ rpm, amplitude, amplificationFactor: isWhole ? rpm / (high - low) : null });
@@ -33,7 +35,12 @@ export function peaksOf(amplitudeAt: (rpm: number) => number, rpms: readonly num
 }
 
 /** Golden-section search, from a bracket whose middle point is the highest. */
-function summit(f: (x: number) => number, from: number, middle: number, to: number): { rpm: number; amplitude: number } {
+function summit(
+  f: (x: number) => number,
+  from: number,
+  middle: number,
+  to: number,
+): { rpm: number; amplitude: number } {
   let [low, rpm, high, amplitude] = [from, middle, to, f(middle)];
   while (high - low > PRECISION * rpm) {
     const x = rpm + GOLDEN * (high - rpm > rpm - low ? high - rpm : low - rpm);

@@ -74,7 +74,9 @@ export function connectionsOf(description: RotorDescription, context: Connection
     }
     const node = nearestNode(nodes, z);
     const shaft = [numbering.gauge(node, 'ux'), numbering.gauge(node, 'uy')] as const;
-    made.push(withForces(linear({ role, name, z }, bearing, shaft, base), bearing, context.reactions[index], numbering));
+    made.push(
+      withForces(linear({ role, name, z }, bearing, shaft, base), bearing, context.reactions[index], numbering),
+    );
     if (kzz !== undefined || czz !== undefined) {
       const axial = { kxx: checked(kzz ?? 0, 'kzz', NOT_NEGATIVE), cxx: checked(czz ?? 0, 'czz', NOT_NEGATIVE) };
       made.push(linear({ role: 'thrust', name, z }, axial, [numbering.gauge(node, 'uz'), NOTHING], GROUND));
@@ -82,7 +84,12 @@ export function connectionsOf(description: RotorDescription, context: Connection
     return made;
   };
   const cracks = each('cracks', description.cracks, (crack, i) => ({
-    ...linear({ role: 'crack', name: `crack${i + 1}`, z: crack.z }, {}, [numbering.jump(i, 'rx'), numbering.jump(i, 'ry')], GROUND),
+    ...linear(
+      { role: 'crack', name: `crack${i + 1}`, z: crack.z },
+      {},
+      [numbering.jump(i, 'rx'), numbering.jump(i, 'ry')],
+      GROUND,
+    ),
     ...breathingHinge(crack, crackScale(elementAt(elements, nearestNode(nodes, crack.z)))),
   }));
   const connections = [
@@ -105,7 +112,12 @@ function linear(
   return { ...label, x, y, base, centre: [0, 0], table, linearised: table };
 }
 
-function withForces(connection: Connection, bearing: Bearing, reaction: Force | undefined, numbering: Numbering): Connection {
+function withForces(
+  connection: Connection,
+  bearing: Bearing,
+  reaction: Force | undefined,
+  numbering: Numbering,
+): Connection {
   const { journal, force, offset } = bearing;
   const centre = [
     checked(offset?.x ?? 0, 'offset') - read(connection.x, numbering.imposed),

@@ -37,7 +37,11 @@ function tabulatedLaw(rows: Exclude<Crack['law'], string>): CrackLaw {
   }
   const closed = span < TURN ? [...rows, [first + TURN, rows[0][1], rows[0][2]]] : rows;
   const [stiffness, slope] = [1, 2].map(
-    (column) => new TabulatedFunction(closed.map((row) => [row[0], row[column]]), { variable: 'angle', outside: 'constant' }),
+    (column) =>
+      new TabulatedFunction(
+        closed.map((row) => [row[0], row[column]]),
+        { variable: 'angle', outside: 'constant' },
+      ),
   );
   return (phi, out) => {
     const angle = phi - TURN * Math.floor((phi - first) / TURN);

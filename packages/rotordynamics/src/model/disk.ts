@@ -11,7 +11,8 @@ export function inertiaOf(disk: Disk, shaft: ShaftElement): DiskInertia {
   const d = checked(disk.innerDiameter ?? shaft.outerDiameter, 'innerDiameter', NOT_NEGATIVE);
   const h = checked(disk.width, 'width', POSITIVE);
   if (d >= D) throw refusal(`The disk's outerDiameter ${D} must exceed its bore, ${d}.`, 'outerDiameter');
-  const mass = (checked(disk.density ?? shaft.material.density, 'density', POSITIVE) * Math.PI * h * (D * D - d * d)) / 4;
+  const mass =
+    (checked(disk.density ?? shaft.material.density, 'density', POSITIVE) * Math.PI * h * (D * D - d * d)) / 4;
   const polarInertia = (mass * (D * D + d * d)) / 8;
   return { z: disk.z, mass, polarInertia, diametralInertia: polarInertia / 2 + (mass * h * h) / 12 };
 }

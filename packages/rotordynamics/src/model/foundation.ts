@@ -29,7 +29,11 @@ export interface Substructure {
   assemble(assembler: Assembler<MatrixName>, from: number): void;
 }
 
-export function substructureOf(foundation: Foundation, used: readonly string[], shearFactor: ShearFactor): Substructure {
+export function substructureOf(
+  foundation: Foundation,
+  used: readonly string[],
+  shearFactor: ShearFactor,
+): Substructure {
   if ('modes' in foundation) return modalStructure(foundation.modes);
   const { seats, ...matrices } = within(['frame'], () => frameStructure(foundation.frame, used, shearFactor));
   const { size } = matrices.mass.profile;
@@ -38,12 +42,18 @@ export function substructureOf(foundation: Foundation, used: readonly string[], 
     seats,
     assemble(assembler, from) {
       const units = Array.from({ length: size }, (_, i) => unitGauge(from + i));
-      for (const name of ['mass', 'damping', 'stiffness'] as const) addSymmetric(assembler, name, matrices[name], units);
+      for (const name of ['mass', 'damping', 'stiffness'] as const)
+        addSymmetric(assembler, name, matrices[name], units);
     },
   };
 }
 
-function addSymmetric(assembler: Assembler<MatrixName>, name: MatrixName, { profile, values }: ProfileMatrix, units: Gauge[]) {
+function addSymmetric(
+  assembler: Assembler<MatrixName>,
+  name: MatrixName,
+  { profile, values }: ProfileMatrix,
+  units: Gauge[],
+) {
   units.forEach((unit, i) => {
     const earlier = units.slice(profile.first[i], i);
     const row = values.subarray(profile.lower[i] + profile.first[i], profile.lower[i] + i);
@@ -80,7 +90,8 @@ function modalStructure(modes: readonly FoundationMode[]): Substructure {
 
 /** `from` is negative where the model does not bend, and so leaves its foundation out. */
 export function seatsOf(structure: Substructure | undefined, from: number): Seats {
-  const moved = (gauge: Gauge) => (from < 0 ? NOTHING : gaugeOf(termsOf(gauge).map(([i, weight]) => [from + i, weight])));
+  const moved = (gauge: Gauge) =>
+    from < 0 ? NOTHING : gaugeOf(termsOf(gauge).map(([i, weight]) => [from + i, weight]));
   return (name) => {
     if (!structure) throw new InputError('A seat needs a foundation: describe one, or remove the key.');
     const seat = structure.seats.get(name);

@@ -43,7 +43,9 @@ export function frameStructure(frame: Frame, used: readonly string[], shearFacto
     if (frame.dampingRatio === undefined) return whole;
     throw refusal("A frame's dampingRatio is that of its modes: say how many to keep.", 'dampingRatio');
   }
-  const boundary = [...new Set(used)].flatMap((name) => whole.seats.get(name) ?? []).flatMap(({ indices }) => [...indices]);
+  const boundary = [...new Set(used)]
+    .flatMap((name) => whole.seats.get(name) ?? [])
+    .flatMap(({ indices }) => [...indices]);
   const count = checkedCount(frame.modes, 'modes', 500);
   const modes = undampedPairs(whole.stiffness, whole.mass, { held: boundary, shift: 0, count, multiplicity: 4 });
   const basis = [...modes.map(({ vector }) => vector), ...staticShapes(whole.stiffness, whole.mass, boundary, 0)];
@@ -69,7 +71,9 @@ function assembleFrame(frame: Frame, shearFactor: ShearFactor): FrameStructure {
     throw refusal(unknownName('joint', name, names), ...path);
   };
   each('clamped', frame.clamped, (name) => known(name));
-  const counts = each('members', frame.members, ({ elements = DEFAULT_ELEMENTS }) => checkedCount(elements, 'elements', 1000));
+  const counts = each('members', frame.members, ({ elements = DEFAULT_ELEMENTS }) =>
+    checkedCount(elements, 'elements', 1000),
+  );
   const inner = counts.reduce((sum, count) => sum + count - 1, 0);
   const free = names.filter((name) => !frame.clamped.includes(name));
   const nodeOf = (name: string) => (free.includes(name) ? inner + free.indexOf(name) : -1);
@@ -106,22 +110,39 @@ interface SpaceBeam {
 
 function axesOf(chord: Vector): Vector[] {
   const unit = (v: Vector) => v.map((value) => value / Math.hypot(...v));
-  const cross = (a: Vector, b: Vector) => [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+  const cross = (a: Vector, b: Vector) => [
+    a[1] * b[2] - a[2] * b[1],
+    a[2] * b[0] - a[0] * b[2],
+    a[0] * b[1] - a[1] * b[0],
+  ];
   const along = unit(chord);
   const width = unit(cross(Math.abs(along[1]) > 1 - 1e-9 ? [1, 0, 0] : [0, 1, 0], along));
   return [width, cross(along, width), along];
 }
 
-function sectionsOf(member: Member, material: Material, factor: ShearFactor): Pick<SpaceBeam, 'sections' | 'torsionConstant'> {
+function sectionsOf(
+  member: Member,
+  material: Material,
+  factor: ShearFactor,
+): Pick<SpaceBeam, 'sections' | 'torsionConstant'> {
   if ('outerDiameter' in member) {
     const outer = checked(member.outerDiameter, 'outerDiameter', POSITIVE);
-    const section = tube(outer, checked(member.innerDiameter ?? 0, 'innerDiameter', { atLeast: 0, below: outer }), material, factor);
+    const section = tube(
+      outer,
+      checked(member.innerDiameter ?? 0, 'innerDiameter', { atLeast: 0, below: outer }),
+      material,
+      factor,
+    );
     return { sections: [section, section], torsionConstant: 2 * section.inertia };
   }
   const sides = [checked(member.width, 'width', POSITIVE), checked(member.height, 'height', POSITIVE)];
   const [area, a, b, nu] = [sides[0] * sides[1], Math.max(...sides), Math.min(...sides), material.poissonRatio];
   // Cowper's shear coefficient, and the usual approximation of Saint-Venant's series.
-  const section = (depth: number) => ({ area, inertia: (area * depth ** 2) / 12, shearCompliance: (12 + 11 * nu) / (10 + 10 * nu) });
+  const section = (depth: number) => ({
+    area,
+    inertia: (area * depth ** 2) / 12,
+    shearCompliance: (12 + 11 * nu) / (10 + 10 * nu),
+  });
   const torsionConstant = a * b ** 3 * (1 / 3 - 0.21 * (b / a) * (1 - (b / a) ** 4 / 12));
   return { sections: [section(sides[0]), section(sides[1])], torsionConstant };
 }

@@ -3,7 +3,14 @@ import { Assembler } from '../algebra/assembler.ts';
 import { combined, type Gauge, spread } from '../algebra/gauge.ts';
 import type { Force } from '../bearings/film.ts';
 import { checked, checkedChoice, each, NOT_NEGATIVE, refusal } from '../checks.ts';
-import { type DiskInertia, FORCES, FREEDOMS, type Freedom, type PointLoad, type RotorDescription } from '../description.ts';
+import {
+  type DiskInertia,
+  FORCES,
+  FREEDOMS,
+  type Freedom,
+  type PointLoad,
+  type RotorDescription,
+} from '../description.ts';
 import { shapeFunctions } from './beam.ts';
 import { connectionsOf } from './connections.ts';
 import { inertiaOf } from './disk.ts';
@@ -46,8 +53,12 @@ export class Model {
     this.elements = elements;
     this.nodes = nodes;
     this.length = nodes[elements.length];
-    this.disks = each('disks', description.disks, (disk) => inertiaOf(disk, elementAt(elements, nearestNode(nodes, disk.z))));
-    this.lossFactor = within(['damping'], () => checked(damping.lossFactor ?? 0, 'lossFactor', { atLeast: 0, below: 1 }));
+    this.disks = each('disks', description.disks, (disk) =>
+      inertiaOf(disk, elementAt(elements, nearestNode(nodes, disk.z))),
+    );
+    this.lossFactor = within(['damping'], () =>
+      checked(damping.lossFactor ?? 0, 'lossFactor', { atLeast: 0, below: 1 }),
+    );
     this.#beams = elements.map(({ start, end, material, outerDiameter, innerDiameter, stiffnessDiameter }) => {
       const beam = (outer: number) => ({
         length: end - start,
@@ -59,7 +70,8 @@ export class Model {
 
     const seatNames = [...bearings, ...seals].flatMap(({ seat }) => seat ?? []);
     const structure = foundation && within(['foundation'], () => substructureOf(foundation, seatNames, shearFactor));
-    if (structure && seatNames.length === 0) throw refusal('No bearing stands on the foundation: give each its seat.', 'foundation');
+    if (structure && seatNames.length === 0)
+      throw refusal('No bearing stands on the foundation: give each its seat.', 'foundation');
     const pedestalSize = 2 * bearings.filter(({ support }) => support).length;
     const numbering = new Numbering(description, nodes, pedestalSize + (structure?.size ?? 0));
     this.numbering = numbering;
@@ -72,7 +84,13 @@ export class Model {
     const seats = seatsOf(structure, firstOfFoundation);
     const connections = connectionsOf(description, { elements, nodes, numbering, assembler, seats, reactions });
     const same = <T>(value: T) => value;
-    this.complete = new Equations({ ...assembler.finish(), parts: numbering.parts, connections, gauge: same, expand: same });
+    this.complete = new Equations({
+      ...assembler.finish(),
+      parts: numbering.parts,
+      connections,
+      gauge: same,
+      expand: same,
+    });
     this.sound = this.complete.restrict(0, numbering.soundSize);
     this.cracked = description.cracks?.length ? this.complete.restrict(0, numbering.crackedSize) : this.sound;
 

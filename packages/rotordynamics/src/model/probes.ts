@@ -28,11 +28,21 @@ export function placeProbes(model: Model, probes: readonly Probe[] | undefined):
     if (names.has(name)) throw refusal(`Two probes are called "${name}": rename one.`);
     names.add(name);
     if ('z' in probe) {
-      const [ux, uy, uz, rz] = (['ux', 'uy', 'uz', 'rz'] as const).map((freedom) => model.gaugeAt(probe.z, freedom, 'probe'));
+      const [ux, uy, uz, rz] = (['ux', 'uy', 'uz', 'rz'] as const).map((freedom) =>
+        model.gaugeAt(probe.z, freedom, 'probe'),
+      );
       return { name, ux, uy, uz, rz };
     }
     const bearing = housings.find((housing) => housing.name === probe.housing);
-    if (!bearing) throw refusal(unknownName('bearing', probe.housing, housings.map((housing) => housing.name)), 'housing');
+    if (!bearing)
+      throw refusal(
+        unknownName(
+          'bearing',
+          probe.housing,
+          housings.map((housing) => housing.name),
+        ),
+        'housing',
+      );
     return { name, ux: bearing.base[0], uy: bearing.base[1], uz: NOTHING, rz: NOTHING };
   });
 }

@@ -30,7 +30,11 @@ export class RotatingParts {
   addElement(element: number, { elastic, inertial }: ShaftBeam): void {
     const { length, material } = elastic;
     const planes = [this.#numbering.plane(element, 'x'), this.#numbering.plane(element, 'y')];
-    const [stiffness, translation, rotation] = [bendingStiffness(elastic), translationalMass(inertial), rotaryMass(inertial)];
+    const [stiffness, translation, rotation] = [
+      bendingStiffness(elastic),
+      translationalMass(inertial),
+      rotaryMass(inertial),
+    ];
     this.#assembler.couple(planes.flat());
     for (const plane of planes) {
       this.#addStiffness(1, stiffness, plane);

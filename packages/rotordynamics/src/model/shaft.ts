@@ -29,7 +29,8 @@ const diameterAt = (diameter: Diameter, s: number) =>
   typeof diameter === 'number' ? diameter : diameter[0] + s * (diameter[1] - diameter[0]);
 
 export function checkPosition(z: number, length: number, what: string): number {
-  if (checked(z, 'z') >= -SAME_PLACE * length && z <= (1 + SAME_PLACE) * length) return Math.min(Math.max(z, 0), length);
+  if (checked(z, 'z') >= -SAME_PLACE * length && z <= (1 + SAME_PLACE) * length)
+    return Math.min(Math.max(z, 0), length);
   throw refusal(`The ${what} at z = ${z} is off the shaft, which runs from 0 to ${brief(length)}.`, 'z');
 }
 

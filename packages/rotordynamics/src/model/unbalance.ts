@@ -18,7 +18,13 @@ export function unbalanceLoad(model: Model, unbalances: readonly Unbalance[] | u
   });
   const gauges = terms.flatMap((term) => term.gauges);
   return {
-    cosine: combined(gauges, terms.flatMap(({ x, y }) => [x, y])),
-    sine: combined(gauges, terms.flatMap(({ x, y }) => [-y, x])),
+    cosine: combined(
+      gauges,
+      terms.flatMap(({ x, y }) => [x, y]),
+    ),
+    sine: combined(
+      gauges,
+      terms.flatMap(({ x, y }) => [-y, x]),
+    ),
   };
 }

@@ -52,7 +52,8 @@ export function campbellDiagram(rotor: Rotor, options: CampbellOptions): Campbel
   const asked = stations.filter(({ rpm }) => rpms.includes(rpm));
   const seed = asked[rpms[0] === 0 ? 1 : 0];
   const shown = [...new Set([seed, ...asked].flatMap(({ branches }) => branches.slice(0, options.modes)))];
-  const rootOf = (station: Station, branch: number): Root | undefined => station.roots[station.branches.indexOf(branch)];
+  const rootOf = (station: Station, branch: number): Root | undefined =>
+    station.roots[station.branches.indexOf(branch)];
 
   const criticalSpeeds: CriticalSpeed[] = [];
   for (const [index, branch] of shown.entries()) {
@@ -76,7 +77,9 @@ export function campbellDiagram(rotor: Rotor, options: CampbellOptions): Campbel
     ),
     criticalSpeeds: criticalSpeeds.sort((a, b) => a.rpm - b.rpm),
     stabilityThresholdRpm: stabilityThreshold(solver, stations),
-    isTruncated: asked.some(({ rpm, roots }) => roots.length > options.modes && roots[options.modes].im < fastestExcitation * rpm),
+    isTruncated: asked.some(
+      ({ rpm, roots }) => roots.length > options.modes && roots[options.modes].im < fastestExcitation * rpm,
+    ),
   };
 }
 
@@ -96,7 +99,8 @@ function crossing(solver: ModeSolver, order: number, [from, first]: End, [to, se
     known.set(rpm, roots);
     return roots;
   };
-  const tracked = (roots: readonly Root[]) => (roots === from.roots ? first : roots === to.roots ? second : byShape(roots));
+  const tracked = (roots: readonly Root[]) =>
+    roots === from.roots ? first : roots === to.roots ? second : byShape(roots);
   for (const pick of [tracked, byRank(from.roots.indexOf(first)), byRank(to.roots.indexOf(second))]) {
     const gap = (rpm: number) => (rootsAt(rpm).length > 0 ? excess(pick(rootsAt(rpm)), rpm) : Number.NaN);
     const rpm = findRoot(gap, from.rpm, to.rpm, PRECISION * to.rpm);

@@ -30,11 +30,21 @@ export function criticalSpeedMap({ description }: Rotor, options: MapOptions): M
   const restraints = (description.restraints ?? [])
     .map(({ z, hold }) => ({ z, hold: hold.flatMap((freedom) => BOTH_PLANES[freedom] ?? []) }))
     .filter(({ hold }) => hold.length > 0);
-  const bare = { ...description, motions: ['bending'] as const, restraints, seals: [], cracks: [], foundation: undefined };
+  const bare = {
+    ...description,
+    motions: ['bending'] as const,
+    restraints,
+    seals: [],
+    cracks: [],
+    foundation: undefined,
+  };
   const values = stiffnessesOf(options.stiffness);
   return values.map((stiffness, i) => {
     report(options, i / values.length);
-    const { sound, shift } = new Model({ ...bare, bearings: bearings.map(({ z }) => ({ z, kxx: stiffness, kyy: stiffness })) });
+    const { sound, shift } = new Model({
+      ...bare,
+      bearings: bearings.map(({ z }) => ({ z, kxx: stiffness, kyy: stiffness })),
+    });
     // In a synchronous forward whirl, gyroscopic moments take the polar inertia off the diametral one.
     const inertia = sound.matrix('mass').copy().add(-1, sound.matrix('polar'));
     const matrix = symmetricStiffness(sound, 0);

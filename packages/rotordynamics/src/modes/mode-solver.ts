@@ -47,7 +47,10 @@ export class ModeSolver {
   constructor(model: Model, options: ModalOptions, rpms: readonly number[], spare = 0) {
     const { modes, aboveHz = 1, whirlRule = 'weighted', basis } = options;
     this.#model = model;
-    this.#search = { count: checkedCount(modes, 'modes', MOST_MODES) + spare, above: TURN * checked(aboveHz, 'aboveHz', POSITIVE) };
+    this.#search = {
+      count: checkedCount(modes, 'modes', MOST_MODES) + spare,
+      above: TURN * checked(aboveHz, 'aboveHz', POSITIVE),
+    };
     this.#byLargestOrbit = checkedChoice(whirlRule, 'whirlRule', ['weighted', 'largest-orbit']) === 'largest-orbit';
     const equations = reduce(model, model.sound, basis, fastest(rpms) * RPM);
     for (const { kind, from, to } of equations.parts) {
@@ -59,7 +62,12 @@ export class ModeSolver {
 
   /** Makes later calls between the ends of these ascending speeds quicker, at a small cost in accuracy. */
   prepareSweep(rpms: readonly number[]): void {
-    this.#bending &&= sweepSolver(this.#model, this.#bending, rpms.map((rpm) => rpm * RPM), this.#search);
+    this.#bending &&= sweepSolver(
+      this.#model,
+      this.#bending,
+      rpms.map((rpm) => rpm * RPM),
+      this.#search,
+    );
   }
 
   /** By ascending frequency. */

@@ -41,7 +41,10 @@ export interface RealModeOptions extends Pick<ModalOptions, 'modes' | 'aboveHz'>
   readonly rpm?: number;
 }
 
-export function unbalanceSensitivity(mode: Pick<Mode, 'frequencyHz' | 'dampingRatio'>, { rpm }: { rpm: number }): number {
+export function unbalanceSensitivity(
+  mode: Pick<Mode, 'frequencyHz' | 'dampingRatio'>,
+  { rpm }: { rpm: number },
+): number {
   const ratio = rpm / 60 / mode.frequencyHz;
   return ratio ** 2 / Math.hypot(1 - ratio ** 2, 2 * mode.dampingRatio * ratio);
 }
@@ -96,8 +99,11 @@ const LEADING: Readonly<Record<Motion, readonly Freedom[]>> = { bending: ['ux', 
 function shapeOf({ nodes, numbering }: Model, kind: Motion, { re, im }: ComplexVector): ModeShape {
   const valuesAt = (freedom: Freedom) =>
     nodes.map((_, node) => numbering.unknownOf(node, freedom)).map((i) => (i < 0 ? [0, 0] : [re[i], im[i]]));
-  const [a, b] = LEADING[kind].flatMap(valuesAt).reduce((p, q) => (Math.hypot(...q) > Math.hypot(...p) ? q : p));
+  const [a, b] = LEADING[kind]
+    .flatMap(valuesAt)
+    .reduce((p, q) => (Math.hypot(q[0], q[1]) > Math.hypot(p[0], p[1]) ? q : p));
   const square = a * a + b * b || 1;
-  const phasors = (freedom: Freedom) => valuesAt(freedom).map(([x, y]) => phasorOf((x * a + y * b) / square, (y * a - x * b) / square));
+  const phasors = (freedom: Freedom) =>
+    valuesAt(freedom).map(([x, y]) => phasorOf((x * a + y * b) / square, (y * a - x * b) / square));
   return Object.fromEntries(FREEDOMS.map((freedom) => [freedom, phasors(freedom)])) as Record<Freedom, Phasor[]>;
 }

@@ -72,7 +72,12 @@ export class PartSolver {
     const [mass, damping, inverse] = [equations.matrix('mass'), this.#damping, this.#shifted];
     if (mass.values.every((value) => value === 0)) return { roots: [], diverges: false };
     equations.linearise(speed, inverse, damping);
-    if (inverse.add(shift, damping).add(shift ** 2, mass).factorize() === 'singular') {
+    if (
+      inverse
+        .add(shift, damping)
+        .add(shift ** 2, mass)
+        .factorize() === 'singular'
+    ) {
       throw new AnalysisError('A part with no mass is free to move: give it a density, an inertia or a restraint.');
     }
     const problem = { size: equations.size, mass, damping, shift, inverse, energy: this.energyAt(speed) };
@@ -80,7 +85,8 @@ export class PartSolver {
     const roots = pairs.map(({ re, im, vector }) => {
       const momentum = { re: mass.times(vector.re), im: mass.times(vector.im) };
       const factor = 1 / Math.sqrt(dot(vector.re, momentum.re) + dot(vector.im, momentum.im));
-      for (const x of [vector.re, vector.im, momentum.re, momentum.im]) for (let i = 0; i < x.length; i++) x[i] *= factor;
+      for (const x of [vector.re, vector.im, momentum.re, momentum.im])
+        for (let i = 0; i < x.length; i++) x[i] *= factor;
       return this.#withLoss({ re, im, vector, momentum, kind, equations });
     });
     return { roots, diverges: aperiodicGrowth > search.above };

@@ -14,7 +14,12 @@ const FEWEST_SPEEDS = 12;
  * A solver for a sweep of speeds, on the span of the exact modes at a few of them: both ends, then the middle of every
  * interval until the modes found there lie in the span already.
  */
-export function sweepSolver(model: Model, exact: PartSolver, speeds: readonly number[], search: RootSearch): PartSolver {
+export function sweepSolver(
+  model: Model,
+  exact: PartSolver,
+  speeds: readonly number[],
+  search: RootSearch,
+): PartSolver {
   const { equations, kind } = exact;
   if (equations.size < UNKNOWNS_PER_MODE * search.count || speeds.length < FEWEST_SPEEDS) return exact;
   const last = speeds.length - 1;
@@ -61,7 +66,9 @@ class Span {
         remainder.square = dot(x, weighted);
       }
       known = this.vectors.length;
-      const [{ x, weighted, square, whole }] = remainders.sort((a, b) => b.square / b.whole - a.square / a.whole).splice(0, 1);
+      const [{ x, weighted, square, whole }] = remainders
+        .sort((a, b) => b.square / b.whole - a.square / a.whole)
+        .splice(0, 1);
       const error = Math.sqrt(Math.max(square / whole, 0));
       worst ??= error;
       if (error <= KEPT) break;

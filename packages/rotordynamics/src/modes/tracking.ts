@@ -46,7 +46,12 @@ function match(from: readonly Root[], to: readonly Root[]): { i: number; j: numb
 }
 
 /** Follows the modes through ascending speeds. The stations include the speeds that it put between them. */
-export function track(solver: ModeSolver, rpms: readonly number[], modes: number, onSpeed: (index: number) => void): Station[] {
+export function track(
+  solver: ModeSolver,
+  rpms: readonly number[],
+  modes: number,
+  onSpeed: (index: number) => void,
+): Station[] {
   const stationAt = (rpm: number): Station => ({ rpm, ...solver.rootsAt(rpm), branches: [] });
   const stations = [stationAt(rpms[0])];
   let branches = 0;

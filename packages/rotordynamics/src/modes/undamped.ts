@@ -13,10 +13,17 @@ export interface UndampedSearch {
 }
 
 /** The lowest ω² of K·x = ω²·M·x for symmetric matrices, those of rigid motions included. */
-export function undampedPairs(stiffness: ProfileMatrix, inertia: ProfileMatrix, search: UndampedSearch): RealEigenpair[] {
+export function undampedPairs(
+  stiffness: ProfileMatrix,
+  inertia: ProfileMatrix,
+  search: UndampedSearch,
+): RealEigenpair[] {
   const { held = [], shift, multiplicity = 4 } = search;
   const mass = inertia.copy().isolate(held, 0);
-  const shifted = stiffness.copy().add(shift ** 2, mass).isolate(held, 1);
+  const shifted = stiffness
+    .copy()
+    .add(shift ** 2, mass)
+    .isolate(held, 1);
   const inverse = shifted.copy();
   if (inverse.factorize() !== 'positive') {
     throw new AnalysisError(
@@ -28,7 +35,12 @@ export function undampedPairs(stiffness: ProfileMatrix, inertia: ProfileMatrix, 
 }
 
 /** For each held unknown, the shape when it alone moves by one. Inertia settles any motion that remains free. */
-export function staticShapes(stiffness: ProfileMatrix, mass: ProfileMatrix, held: readonly number[], shift: number): Float64Array[] {
+export function staticShapes(
+  stiffness: ProfileMatrix,
+  mass: ProfileMatrix,
+  held: readonly number[],
+  shift: number,
+): Float64Array[] {
   const isRegular = stiffness.copy().isolate(held, 1).factorize() !== 'singular';
   const matrix = stiffness.copy().add(isRegular ? 0 : shift ** 2, mass);
   const inverse = matrix.copy().isolate(held, 1);

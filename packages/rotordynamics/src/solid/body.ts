@@ -75,7 +75,10 @@ export class Body {
     const mu = shearModulus(material);
     setIsotropic(this.#elasticity, material.youngModulus / (3 - 6 * material.poissonRatio), mu);
     this.#cells = Array.from(this.#walk(), (cell) => this.#integrate(cell));
-    this.pattern = new SparsePattern({ blockSizes: blockSizes.filter((size) => size > 0), cliques: this.#cells.map(({ unknowns }) => unknowns) });
+    this.pattern = new SparsePattern({
+      blockSizes: blockSizes.filter((size) => size > 0),
+      cliques: this.#cells.map(({ unknowns }) => unknowns),
+    });
   }
 
   matrix({ elastic = 0, stress = 0, inertia = Array(9).fill(0) }: Terms, symmetric: boolean): SparseMatrix {
@@ -86,7 +89,8 @@ export class Body {
       for (let r = 0; r < size; r++) {
         for (let c = 0; c < size; c++) {
           const pair = Math.floor(r / 3) * (size / 3) + Math.floor(c / 3);
-          dense[r * size + c] += inertia[3 * (r % 3) + (c % 3)] * cell.mass[pair] + (r % 3 === c % 3 ? stress * cell.stress[pair] : 0);
+          dense[r * size + c] +=
+            inertia[3 * (r % 3) + (c % 3)] * cell.mass[pair] + (r % 3 === c % 3 ? stress * cell.stress[pair] : 0);
         }
       }
       matrix.add(cell.unknowns, dense);
@@ -102,7 +106,8 @@ export class Body {
       const { mass } = this.#cells[e++];
       unknowns.forEach((unknown, r) => {
         if (unknown < 0) return;
-        for (const [b, node] of nodes.entries()) load[unknown] += mass[Math.floor(r / 3) * nodes.length + b] * acceleration[3 * node + (r % 3)];
+        for (const [b, node] of nodes.entries())
+          load[unknown] += mass[Math.floor(r / 3) * nodes.length + b] * acceleration[3 * node + (r % 3)];
       });
     }
     return load;
@@ -123,14 +128,18 @@ export class Body {
         for (let k = 0; k < 9; k++) {
           const [i, j] = [Math.floor(k / 3), k % 3];
           const weighted = (geometry.weight * sigma[MANDEL_INDEX[k]]) / (i === j ? 1 : Math.SQRT2);
-          for (let a = 0; a < n; a++) for (let b = 0; b < n; b++) stress[a * n + b] += g[3 * a + i] * weighted * g[3 * b + j];
+          for (let a = 0; a < n; a++)
+            for (let b = 0; b < n; b++) stress[a * n + b] += g[3 * a + i] * weighted * g[3 * b + j];
         }
       }
     }
   }
 
   *#walk(): Generator<Cell> {
-    const law = elastic.create({ youngModulus: this.#material.youngModulus, poissonRatio: this.#material.poissonRatio });
+    const law = elastic.create({
+      youngModulus: this.#material.youngModulus,
+      poissonRatio: this.#material.poissonRatio,
+    });
     for (const { type, count, nodes: all } of bodyBlocks(this.mesh)) {
       const region = { mesh: this.mesh, cellType: type, nodes: all, model: '3d', thickness: 1 } as const;
       const geometry = new CellGeometry(region, quadrature(type, 'mass'));
@@ -138,7 +147,9 @@ export class Body {
       for (let e = 0; e < count; e++) {
         geometry.setCell(e);
         const nodes = all.subarray(e * geometry.nodeCount, (e + 1) * geometry.nodeCount);
-        const unknowns = new Int32Array(3 * nodes.length).map((_, r) => this.unknowns[3 * nodes[Math.floor(r / 3)] + (r % 3)]);
+        const unknowns = new Int32Array(3 * nodes.length).map(
+          (_, r) => this.unknowns[3 * nodes[Math.floor(r / 3)] + (r % 3)],
+        );
         yield { geometry, kinematics, nodes, unknowns };
       }
     }
@@ -151,7 +162,8 @@ export class Body {
       geometry.setPoint(point);
       kinematics.addStiffness(point, this.#elasticity, unstressed);
       const { shape, weight } = geometry;
-      for (let a = 0; a < n; a++) for (let b = 0; b < n; b++) mass[a * n + b] += this.#material.density * weight * shape[a] * shape[b];
+      for (let a = 0; a < n; a++)
+        for (let b = 0; b < n; b++) mass[a * n + b] += this.#material.density * weight * shape[a] * shape[b];
     }
     kinematics.writeStiffness(stiffness, 3 * n);
     return { unknowns, stiffness, mass, stress: new Float64Array(n * n) };

@@ -53,10 +53,15 @@ export function solidRotorModes(rotor: SolidRotor, options: SolidModeOptions): S
   const still = new DirectSolver(pattern, { symmetric: true, pool });
   still.factorize(energy);
   if (stressStiffening && rpms.some((rpm) => rpm !== 0)) {
-    const outward = lever.map((_, i) => [0, 1, 2].reduce((total, k) => total + radial[3 * (i % 3) + k] * lever[i - (i % 3) + k], 0));
+    const outward = lever.map((_, i) =>
+      [0, 1, 2].reduce((total, k) => total + radial[3 * (i % 3) + k] * lever[i - (i % 3) + k], 0),
+    );
     body.prestress(staticDisplacement(body.inertialLoad(outward), { still, mass, shift }));
   }
-  const modeOf = (omega: number, re: Float64Array, im?: Float64Array) => ({ frequencyHz: omega / TURN, shape: shapeOf(body, re, im) });
+  const modeOf = (omega: number, re: Float64Array, im?: Float64Array) => ({
+    frequencyHz: omega / TURN,
+    shape: shapeOf(body, re, im),
+  });
   let spinning: DirectSolver | undefined;
   return rpms.map((rpm, i) => {
     report(options, i / rpms.length);
@@ -67,11 +72,19 @@ export function solidRotorModes(rotor: SolidRotor, options: SolidModeOptions): S
       return { rpm, modes: modes.map(({ value, vector }) => modeOf(Math.sqrt(value), vector)), isUnstable: false };
     }
     const speed = rpm * RPM;
-    const inertia = sum(1, sum(shift ** 2, IDENTITY, 2 * speed * shift, cross), spinSoftening ? -(speed ** 2) : 0, radial);
+    const inertia = sum(
+      1,
+      sum(shift ** 2, IDENTITY, 2 * speed * shift, cross),
+      spinSoftening ? -(speed ** 2) : 0,
+      radial,
+    );
     spinning ??= new DirectSolver(pattern, { symmetric: false, pool });
     spinning.factorize(body.matrix({ elastic: 1, stress: speed ** 2, inertia }, false));
     const damping = body.matrix({ inertia: sum(2 * speed, cross) }, false);
-    const { pairs, aperiodicGrowth } = quadraticEigenpairs({ size, mass, damping, shift, inverse: spinning, energy }, { count, above });
+    const { pairs, aperiodicGrowth } = quadraticEigenpairs(
+      { size, mass, damping, shift, inverse: spinning, energy },
+      { count, above },
+    );
     return {
       rpm,
       modes: pairs.map(({ im, vector }) => modeOf(im, vector.re, vector.im)),
@@ -92,11 +105,17 @@ function shiftOf({ mesh, material }: SolidRotor): number {
 }
 
 /** K·u = load by iteration on K + σ²M, which a free body allows too: its rigid drift strains nothing. */
-function staticDisplacement(load: Float64Array, { still, mass, shift }: { still: DirectSolver; mass: LinearMap; shift: number }): Float64Array {
+function staticDisplacement(
+  load: Float64Array,
+  { still, mass, shift }: { still: DirectSolver; mass: LinearMap; shift: number },
+): Float64Array {
   const [u, inertia] = [new Float64Array(load.length), new Float64Array(load.length)];
   for (let pass = 0; pass < 8; pass++) {
     mass.multiply(u, inertia);
-    still.solve(load.map((value, i) => value + shift ** 2 * inertia[i]), u);
+    still.solve(
+      load.map((value, i) => value + shift ** 2 * inertia[i]),
+      u,
+    );
   }
   return u;
 }

@@ -31,7 +31,9 @@ export function equilibrium(links: LinkForces, steady: Float64Array): Float64Arr
     for (let i = from; i < to; i++) stiffness.values[i] = 2 * Math.abs(stiffness.values[i]) + 1;
   }
   if (stiffness.factorize() === 'singular') {
-    throw refusal('The rotor is free to fall or tilt under its steady loads: give it bearings or restraints, in x and y.');
+    throw refusal(
+      'The rotor is free to fall or tilt under its steady loads: give it bearings or restraints, in x and y.',
+    );
   }
   stiffness.solve(q, q);
   const solver = new PortSolver(links);

@@ -32,7 +32,8 @@ export class LinkForces {
     stiffness.assign(this.equations.matrix('stiffness'));
     damping.assign(this.equations.matrix('damping'));
     load.fill(0);
-    for (const link of this.equations.links) add(link, link.connection.table(this.motion.radiansPerSecond), stiffness, damping, load);
+    for (const link of this.equations.links)
+      add(link, link.connection.table(this.motion.radiansPerSecond), stiffness, damping, load);
     for (const port of this.ports) add(port, port.guide, stiffness, damping, load);
   }
 
@@ -96,7 +97,11 @@ function add(link: Link, k: Float64Array, stiffness: ProfileMatrix, damping: Pro
   spread(link.y, k[2] * centre[0] + k[3] * centre[1], load);
 }
 
-function guideOf({ film, closedStiffness }: Connection, speed: number, typicalStiffness: number): Pick<Port, 'guide' | 'start'> {
+function guideOf(
+  { film, closedStiffness }: Connection,
+  speed: number,
+  typicalStiffness: number,
+): Pick<Port, 'guide' | 'start'> {
   if (film && film.load > 0 && speed !== 0) {
     const { x, y, coefficients } = film.operatingPoint(speed);
     return { guide: coefficients, start: [x, y] };

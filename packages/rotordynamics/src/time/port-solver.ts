@@ -119,7 +119,8 @@ export class PortSolver {
       const dx = (force.fx - remainder[k]) / delta;
       const dy = (force.fy - remainder[k + 1]) / delta;
       for (let i = 0; i < n; i++) {
-        this.#jacobian[i * n + j] = (i === j ? 1 : 0) - this.#flexibility[i * n + k] * dx - this.#flexibility[i * n + k + 1] * dy;
+        this.#jacobian[i * n + j] =
+          (i === j ? 1 : 0) - this.#flexibility[i * n + k] * dx - this.#flexibility[i * n + k + 1] * dy;
       }
     }
     return true;

@@ -9,7 +9,13 @@ export function onRigidBearings(description: RotorDescription, angle = 0): { mod
   const { bearings = [], restraints = [] } = description;
   const radial = bearings.map((bearing, i) => ({ ...bearing, name: nameOf('bearing', bearing, i) })).filter(isRadial);
   const held = radial.map(({ z, offset }) => ({ z, offset, hold: ['ux', 'uy'] as const }));
-  const model = new Model({ ...description, bearings: [], seals: [], foundation: undefined, restraints: [...restraints, ...held] });
+  const model = new Model({
+    ...description,
+    bearings: [],
+    seals: [],
+    foundation: undefined,
+    restraints: [...restraints, ...held],
+  });
   const { displacement, ofRestraints } = steadyState(model, 0, angle);
   const ofLinks = ofRestraints.splice(restraints.length).map((reaction, i) => ({ ...reaction, name: radial[i].name }));
   return { model, displacement, ofLinks, ofRestraints };
@@ -18,5 +24,7 @@ export function onRigidBearings(description: RotorDescription, angle = 0): { mod
 /** By bearing. */
 export function reactionsOnRigidBearings(description: RotorDescription): (Force | undefined)[] {
   const { ofLinks } = onRigidBearings({ ...description, cracks: [] });
-  return (description.bearings ?? []).map((bearing, i) => ofLinks.find(({ name }) => name === nameOf('bearing', bearing, i)));
+  return (description.bearings ?? []).map((bearing, i) =>
+    ofLinks.find(({ name }) => name === nameOf('bearing', bearing, i)),
+  );
 }

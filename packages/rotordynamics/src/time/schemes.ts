@@ -67,7 +67,13 @@ export class Newmark implements Scheme {
     const { mass, damping, stiffness, version } = this.#dynamics;
     if (this.#factorized.version === version && this.#factorized.step === step) return;
     const alpha = this.#beta * step * step;
-    if (this.#factors.assign(mass).add(this.#gamma * step, damping).add(alpha, stiffness).factorize() === 'singular') {
+    if (
+      this.#factors
+        .assign(mass)
+        .add(this.#gamma * step, damping)
+        .add(alpha, stiffness)
+        .factorize() === 'singular'
+    ) {
       throw refusal('A part with no mass is free to move: give it a density, an inertia or a restraint.');
     }
     this.#ports.condense(this.#factors, alpha, this.#gamma * step);
@@ -108,7 +114,10 @@ export class Explicit implements Scheme {
     this.#step = step;
     this.#factors = dynamics.links.createMatrix();
     if (dynamics.mass.copy().factorize() !== 'positive') {
-      throw refusal('The explicit scheme needs inertia at every freedom: use a basis, or the scheme newmark.', 'scheme');
+      throw refusal(
+        'The explicit scheme needs inertia at every freedom: use a basis, or the scheme newmark.',
+        'scheme',
+      );
     }
     let limit = step;
     for (const time of instants) {
@@ -126,7 +135,10 @@ export class Explicit implements Scheme {
     const dynamics = this.#dynamics;
     if (this.#version !== dynamics.version) {
       const gyroscopic = dynamics.equations.matrix('gyroscopic');
-      this.#factors.assign(dynamics.mass).add((this.#step * dynamics.spin.speed) / 2, gyroscopic).factorize();
+      this.#factors
+        .assign(dynamics.mass)
+        .add((this.#step * dynamics.spin.speed) / 2, gyroscopic)
+        .factorize();
       this.#version = dynamics.version;
     }
     dynamics.residual(q, v, a);
@@ -145,6 +157,13 @@ export class Explicit implements Scheme {
   /** The scheme's energy is positive if M − Δt·C/2 − Δt²·K/4 is. */
   #isStable(step: number): boolean {
     const { mass, damping, stiffness } = this.#dynamics;
-    return this.#factors.assign(mass).add(-step / 2, damping).add((-step * step) / 4, stiffness).symmetrise().factorize() === 'positive';
+    return (
+      this.#factors
+        .assign(mass)
+        .add(-step / 2, damping)
+        .add((-step * step) / 4, stiffness)
+        .symmetrise()
+        .factorize() === 'positive'
+    );
   }
 }

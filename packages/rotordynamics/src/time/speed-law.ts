@@ -6,7 +6,8 @@ import { RPM } from '../sweep.ts';
  * In rpm: a constant; [time, rpm] points, linear between them; `steps`, each held from its time on; or an exponential
  * law that runs from `from` to `to` over the whole duration, its acceleration fading at `rate` (1/s).
  */
-export type SpeedProgram = History | { readonly steps: Points } | { readonly from: number; readonly to: number; readonly rate: number };
+export type SpeedProgram =
+  History | { readonly steps: Points } | { readonly from: number; readonly to: number; readonly rate: number };
 
 /** In radians and seconds. */
 export interface Spin {
@@ -37,7 +38,9 @@ function piecewise(history: History, isLinear: boolean): SpeedLaw {
   const { abscissas: times, values } = historyFunction(history);
   if (times[0] !== 0) throw refusal(`The speed must be given from time 0, not from ${times[0]}.`);
   const speeds = values.map((rpm) => rpm * RPM);
-  const slopes = speeds.map((speed, i) => (isLinear && i + 1 < times.length ? (speeds[i + 1] - speed) / (times[i + 1] - times[i]) : 0));
+  const slopes = speeds.map((speed, i) =>
+    isLinear && i + 1 < times.length ? (speeds[i + 1] - speed) / (times[i + 1] - times[i]) : 0,
+  );
   const angles = new Float64Array(times.length);
   const turned = (i: number, elapsed: number) => angles[i] + elapsed * (speeds[i] + (slopes[i] * elapsed) / 2);
   for (let i = 1; i < times.length; i++) angles[i] = turned(i - 1, times[i] - times[i - 1]);

@@ -37,17 +37,27 @@ export class Stepper {
   readonly #product: Float64Array;
 
   constructor(dynamics: Dynamics, options: SchemeOptions, origin: Float64Array) {
-    const { duration, timeStep, scheme = 'newmark', gamma = 0.5, beta = (gamma + 0.5) ** 2 / 4, tolerance = 1e-5 } = options;
+    const {
+      duration,
+      timeStep,
+      scheme = 'newmark',
+      gamma = 0.5,
+      beta = (gamma + 0.5) ** 2 / 4,
+      tolerance = 1e-5,
+    } = options;
     checkedChoice(scheme, 'scheme', ['newmark', 'explicit', 'adaptive']);
     checked(gamma, 'gamma', { atLeast: 0.5, atMost: 1 });
     checked(beta, 'beta', { atLeast: gamma / 2 });
-    if (options.tolerance !== undefined && scheme !== 'adaptive') throw refusal('Only the adaptive scheme has a tolerance.', 'tolerance');
+    if (options.tolerance !== undefined && scheme !== 'adaptive')
+      throw refusal('Only the adaptive scheme has a tolerance.', 'tolerance');
     const vector = () => new Float64Array(origin.length);
     this.#dynamics = dynamics;
     this.#timeStep = timeStep;
     this.#strictness = scheme === 'adaptive' ? (beta - 1 / 6) / checked(tolerance, 'tolerance', POSITIVE) : 0;
     this.#scheme =
-      scheme === 'explicit' ? new Explicit(dynamics, timeStep, [0, duration / 2, duration]) : new Newmark(dynamics, beta, gamma);
+      scheme === 'explicit'
+        ? new Explicit(dynamics, timeStep, [0, duration / 2, duration])
+        : new Newmark(dynamics, beta, gamma);
     this.origin = origin;
     this.state = { q: origin.slice(), v: vector(), a: vector() };
     this.#kept = { q: vector(), v: vector(), a: vector() };
@@ -102,7 +112,10 @@ export class Stepper {
   }
 
   #failure(time: number): AnalysisError {
-    const mend = this.#scheme instanceof Explicit ? 'Use a shorter timeStep, or the scheme adaptive' : 'Check the loads and the stability of the rotor, or set a minimumFilm';
+    const mend =
+      this.#scheme instanceof Explicit
+        ? 'Use a shorter timeStep, or the scheme adaptive'
+        : 'Check the loads and the stability of the rotor, or set a minimumFilm';
     return new AnalysisError(
       `At time ${brief(time)} the motion is unbounded, a journal has gone through its film, or a bearing's force is not finite. ${mend}.`,
     );

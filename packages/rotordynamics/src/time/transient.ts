@@ -52,7 +52,9 @@ export function transientResponse(rotor: Rotor, options: TransientOptions): Tran
   const steps = Math.ceil(duration / timeStep - 1e-6);
   const sampleEvery = checkedCount(options.sampleEvery ?? 1, 'sampleEvery', MOST_STEPS);
   if (model.lossFactor > 0) {
-    throw refusal('A lossFactor has no meaning in time: use massFactor and stiffnessFactor, or a basis with dampingRatios.');
+    throw refusal(
+      'A lossFactor has no meaning in time: use massFactor and stiffnessFactor, or a basis with dampingRatios.',
+    );
   }
   const law = within(['rpm'], () => speedLaw(options.rpm, duration));
   const speeds = Array.from({ length: 101 }, (_, k) => {
@@ -61,7 +63,10 @@ export function transientResponse(rotor: Rotor, options: TransientOptions): Tran
     return spin.speed;
   });
   const equations = reduce(model, model.cracked, options.basis, fastest(speeds));
-  const dynamics = new Dynamics(model, equations, law, { ...options, unbalances: options.unbalances ?? rotor.description.unbalances });
+  const dynamics = new Dynamics(model, equations, law, {
+    ...options,
+    unbalances: options.unbalances ?? rotor.description.unbalances,
+  });
   const isStatic = checkedChoice(options.start ?? 'static', 'start', ['static', 'undeformed']) === 'static';
   const origin = isStatic ? equilibrium(dynamics.links, dynamics.steady) : new Float64Array(equations.size);
   const stepper = new Stepper(dynamics, options, origin);
@@ -94,7 +99,11 @@ export function transientResponse(rotor: Rotor, options: TransientOptions): Tran
 function restore(saved: TransientState, stepper: Stepper, watch: Watch): Stop | null {
   const { q, v, a } = stepper.state;
   const vectors = [saved.displacement, saved.velocity, saved.acceleration];
-  if (saved.format !== 1 || vectors.some((vector) => vector?.length !== q.length) || saved.peaks.length !== watch.peaks.length) {
+  if (
+    saved.format !== 1 ||
+    vectors.some((vector) => vector?.length !== q.length) ||
+    saved.peaks.length !== watch.peaks.length
+  ) {
     throw refusal('This state is not that of a run of this rotor with these options.');
   }
   for (const [k, vector] of [q, v, a].entries()) vector.set(vectors[k]);

@@ -20,7 +20,9 @@ export interface Sample {
   readonly time: number;
   readonly rpm: number;
   /** `envelope` is the farthest that the probe has been from its start, since the previous sample. */
-  readonly probes: readonly (Readonly<Record<'ux' | 'uy' | 'uz' | 'rz' | 'envelope', number>> & { readonly name: string })[];
+  readonly probes: readonly (Readonly<Record<'ux' | 'uy' | 'uz' | 'rz' | 'envelope', number>> & {
+    readonly name: string;
+  })[];
   /** The forces on the shaft. Only a journal bearing has a `film`. */
   readonly bearings: readonly (Readonly<Force> & { readonly name: string; readonly film: number | null })[];
 }
@@ -66,7 +68,9 @@ export class Watch {
       gauges: [model.gaugeAt(z, 'ux', 'clearance'), model.gaugeAt(z, 'uy', 'clearance')].map(equations.gauge),
     }));
     this.#minimumFilm = checked(options.minimumFilm ?? 0, 'minimumFilm', { atLeast: 0 });
-    this.#bearings = equations.links.filter(({ connection }) => connection.role === 'bearing' || connection.role === 'seal');
+    this.#bearings = equations.links.filter(
+      ({ connection }) => connection.role === 'bearing' || connection.role === 'seal',
+    );
     this.#forces = this.#bearings.map(({ connection }) => ({ name: connection.name, fx: 0, fy: 0, film: null }));
     this.peaks = this.#forces.map(({ name }) => ({ name, force: 0, time: 0, thinnestFilm: null }));
     this.envelopes = this.#probes.map(() => 0);
@@ -112,7 +116,12 @@ export class Watch {
     });
     this.envelopes.fill(0);
     const { spin, links } = this.#dynamics;
-    return { time: links.motion.time, rpm: spin.speed / RPM, probes, bearings: this.#forces.map((force) => ({ ...force })) };
+    return {
+      time: links.motion.time,
+      rpm: spin.speed / RPM,
+      probes,
+      bearings: this.#forces.map((force) => ({ ...force })),
+    };
   }
 
   #departure(gauges: readonly Gauge[], q: Float64Array): number {

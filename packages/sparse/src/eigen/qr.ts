@@ -10,8 +10,10 @@ export function eigenvaluesOf({ entries, size: n }: Hessenberg): Complex[] {
   const h = entries.slice();
   const values: Complex[] = [];
   for (let last = n - 1, sweeps = 0; last >= 0; ) {
+    // Between the copies of a multiple eigenvalue, round-off can keep an entry a little above the usual bound.
+    const tolerance = Number.EPSILON * 2 ** Math.floor(sweeps / 15);
     let first = last;
-    while (first > 0 && !isNegligible(h, n, first)) first--;
+    while (first > 0 && !isNegligible(h, n, first, tolerance)) first--;
     if (first > 0) h[first * n + first - 1] = 0;
     const d = h[last * n + last];
     if (first === last) {
@@ -23,7 +25,7 @@ export function eigenvaluesOf({ entries, size: n }: Hessenberg): Complex[] {
         if (++sweeps > MOST_SWEEPS) throw stalled();
         // An occasional arbitrary shift breaks the cycles that symmetric spectra fall into.
         const kick = sweeps % 10 === 0 ? Math.abs(h[last * n + last - 1]) + Math.abs(h[(last - 1) * n + last - 2]) : 0;
-        sweep(h, n, first, last, a + d + 1.5 * kick, (a + 0.75 * kick) * (d + 0.75 * kick) - bc);
+        sweep(h, n, first, last, { a: a + 0.75 * kick, d: d + 0.75 * kick, bc });
         continue;
       }
       const discriminant = ((a - d) / 2) ** 2 + bc;
@@ -38,17 +40,23 @@ export function eigenvaluesOf({ entries, size: n }: Hessenberg): Complex[] {
 }
 
 /** The diagonal of a nearly skew matrix is no measure of its size, so the next subdiagonal entry counts too. */
-function isNegligible(h: Float64Array, n: number, i: number): boolean {
+function isNegligible(h: Float64Array, n: number, i: number, tolerance: number): boolean {
   const at = i * n + i;
   const size = Math.abs(h[at]) + Math.abs(h[at - n - 1]) + (i > 1 ? Math.abs(h[at - n - 2]) : 0);
-  return Math.abs(h[at - 1]) <= Number.EPSILON * (size + (i < n - 1 ? Math.abs(h[at + n]) : 0));
+  return Math.abs(h[at - 1]) <= tolerance * (size + (i < n - 1 ? Math.abs(h[at + n]) : 0));
 }
 
-/** Chases the bulge of the two shifts with this sum and product down the block. */
-function sweep(h: Float64Array, n: number, first: number, last: number, sum: number, product: number): void {
+/** Chases down the block the bulge of two shifts, which are the eigenvalues of [a b; c d]. */
+function sweep(
+  h: Float64Array,
+  n: number,
+  first: number,
+  last: number,
+  { a, d, bc }: Record<'a' | 'd' | 'bc', number>,
+): void {
   const top = first * n + first;
-  let x = h[top] * (h[top] - sum) + h[top + 1] * h[top + n] + product;
-  let y = h[top + n] * (h[top] + h[top + n + 1] - sum);
+  let x = (h[top] - a) * (h[top] - d) - bc + h[top + 1] * h[top + n];
+  let y = h[top + n] * (h[top] - a + (h[top + n + 1] - d));
   let z = h[top + n] * h[top + 2 * n + 1];
   for (let k = first; k < last; k++) {
     const hasThird = k + 2 <= last;
@@ -92,7 +100,8 @@ export function symmetricPairsOf({ entries, size: n }: Hessenberg): { value: num
   const vectors = Array.from(d, (_, i) => new Float64Array(n).fill(1, i, i + 1));
   for (let last = n - 1, sweeps = 0; last > 0; ) {
     let first = last;
-    while (first > 0 && Math.abs(e[first - 1]) > Number.EPSILON * (Math.abs(d[first - 1]) + Math.abs(d[first]))) first--;
+    while (first > 0 && Math.abs(e[first - 1]) > Number.EPSILON * (Math.abs(d[first - 1]) + Math.abs(d[first])))
+      first--;
     if (first === last) {
       last--;
       sweeps = 0;

@@ -1,0 +1,6 @@
+import { defineAnalysis } from '../../analysis.ts';
+import { run } from './run.ts';
+import { schema } from './schema/index.ts';
+import { template } from './template.ts';
+
+export const analysis = defineAnalysis({ title: 'Rotor analysis', schema, template, run });

@@ -1,0 +1,54 @@
+import { InputError, within } from '@asterion/kernel';
+import type { Context } from '../../analysis.ts';
+import { drawingOf, rotorOf } from './machine.ts';
+import type { RotorStudy } from './schema/index.ts';
+import type { Section } from './section.ts';
+import { bladeLossSection } from './sections/blade-loss.ts';
+import { campbellSection, mapSection } from './sections/campbell.ts';
+import { harmonicSection } from './sections/harmonic.ts';
+import { modalSection, realModesSection } from './sections/modes.ts';
+import { oilFilmsSection, staticSection } from './sections/statics.ts';
+import { transientSection } from './sections/transient.ts';
+
+/** In the order of the report. */
+const KEYS = [
+  'static',
+  'oilFilms',
+  'campbell',
+  'criticalSpeedMap',
+  'modal',
+  'realModes',
+  'harmonic',
+  'transient',
+  'bladeLoss',
+] as const;
+type Key = (typeof KEYS)[number];
+
+const SECTIONS: { readonly [K in Key]: Section<K> } = {
+  static: staticSection,
+  oilFilms: oilFilmsSection,
+  campbell: campbellSection,
+  criticalSpeedMap: mapSection,
+  modal: modalSection,
+  realModes: realModesSection,
+  harmonic: harmonicSection,
+  transient: transientSection,
+  bladeLoss: bladeLossSection,
+};
+
+export async function run(study: RotorStudy, context: Context): Promise<void> {
+  const rotor = await rotorOf(study, context);
+  if (KEYS.every((key) => !study[key])) throw new InputError(`Ask for at least one analysis: ${KEYS.join(', ')}.`);
+  context.summarise({ elements: rotor.elements.length, unknowns: rotor.unknowns, mass_kg: rotor.mass });
+  context.figures(() => [drawingOf(rotor)]);
+  if (study.cracks?.length && (study.modal || study.campbell || study.realModes || study.harmonic)) {
+    context.warn('Modes and harmonic responses take the crack as closed; it breathes in static and transient.', [
+      'cracks',
+    ]);
+  }
+  const runSection = <K extends Key>(key: K) => {
+    const options = study[key];
+    if (options) within([key], () => SECTIONS[key](rotor, options, context));
+  };
+  for (const key of KEYS) runSection(key);
+}
