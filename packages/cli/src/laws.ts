@@ -8,6 +8,7 @@ const FAMILIES: readonly (() => Promise<{ laws: readonly LawDefinition[] }>)[] =
   () => import('@asterion/laws-chaboche'),
   () => import('@asterion/laws-drucker-prager'),
   () => import('@asterion/laws-damage'),
+  () => import('@asterion/laws-beton-rag'),
 ];
 
 export const namesOf = ({ name, keyword }: LawDefinition): string[] => (keyword ? [name, keyword] : [name]);

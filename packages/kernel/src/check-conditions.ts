@@ -1,6 +1,6 @@
 import { checkParameters, isTemperatureTable, parameterLabel } from './check-parameters.ts';
 import { InputError } from './errors.ts';
-import type { Law } from './law.ts';
+import type { Law, LawTraits } from './law.ts';
 import type { ParameterDescriptions, Parameters } from './parameters.ts';
 import { describeRange, inRange } from './range.ts';
 import type { Conditions } from './step.ts';
@@ -21,6 +21,20 @@ export function checkConditions(law: Law, ranges: ConditionRanges): void {
   const range = ranges.temperature;
   const temperatures = range && [...range, startingTemperature(law, range[0])];
   checkTemperatureTables(law.definition.parameters, law.parameters, temperatures);
+}
+
+/** Throws if an element, which `name` describes, is too large for the law's fracture energy. */
+export function checkElementSize(
+  { largestElementSize = Infinity }: Pick<LawTraits, 'largestElementSize'>,
+  size: number,
+  name = 'An element',
+): void {
+  if (!(size >= largestElementSize)) return;
+  const [given, largest] = [size, largestElementSize].map((length) => Number(length.toPrecision(4)));
+  throw new InputError(
+    `${name} of size ${given} is too large for the fracture energy: the largest size allowed is ${largest}. ` +
+      'Refine the mesh, or check the unit of the energy.',
+  );
 }
 
 function checkTemperatureTables(

@@ -1,6 +1,6 @@
 export { acceptStep, createResponse, createStep } from './buffers.ts';
 export type { Capabilities, PointState, ScalarReturn, StepDerivative } from './capabilities.ts';
-export { type ConditionRanges, checkConditions, startingTemperature } from './check-conditions.ts';
+export { type ConditionRanges, checkConditions, checkElementSize, startingTemperature } from './check-conditions.ts';
 export { parameterName } from './check-parameters.ts';
 export { differentiateLaw } from './differentiate.ts';
 export { ElasticDerivative } from './elastic-derivative.ts';
@@ -19,6 +19,7 @@ export type {
   TemperatureTable,
 } from './parameters.ts';
 export { describeRange, inRange, type Range } from './range.ts';
+export { readParameters } from './read-parameters.ts';
 export { findRoot } from './roots.ts';
 export { Spectrum } from './spectrum.ts';
 export { unknownName } from './spelling.ts';

@@ -1,8 +1,7 @@
 import { assembleLaw } from './assemble-law.ts';
 import type { Capabilities } from './capabilities.ts';
-import { byEnglishName, checkParameters, parameterName } from './check-parameters.ts';
-import { InputError } from './errors.ts';
 import type { CheckedParameters, ParameterDescriptions, Parameters } from './parameters.ts';
+import { readParameters } from './read-parameters.ts';
 import type { StateVariable } from './state.ts';
 import type { Conditions, Response, Step, StepStatus } from './step.ts';
 import type { Tangent } from './tangent.ts';
@@ -26,6 +25,8 @@ export interface LawTraits {
   readonly finiteStrain?: 'logarithmic' | 'linear';
   /** External variables without which the law cannot run. */
   readonly needs?: readonly (keyof Conditions)[];
+  /** A larger element would dissipate more than the fracture energy before it softens. */
+  readonly largestElementSize?: number;
 }
 
 /** The part of a law that its author writes. An instance owns scratch space, so it serves one thread. */
@@ -73,22 +74,10 @@ export function defineLaw<const P extends ParameterDescriptions>(
 ): LawDefinition {
   const definition: LawDefinition = {
     ...description,
-    create(given) {
-      const parameters = byEnglishName(description.parameters, given);
-      try {
-        return assembleLaw(build(checkParameters(description.parameters, parameters)), { definition, parameters });
-      } catch (error) {
-        if (error instanceof InputError) pointAtGivenKey(error, description.parameters, given);
-        throw error;
-      }
-    },
+    create: (given) =>
+      readParameters(description.parameters, given, (checked, parameters) =>
+        assembleLaw(build(checked), { definition, parameters }),
+      ),
   };
   return definition;
-}
-
-/** The user wrote `NU`, so the error must lead to `NU`, not to `poissonRatio`. */
-function pointAtGivenKey(error: InputError, descriptions: ParameterDescriptions, given: Parameters): void {
-  const [name, ...rest] = error.path;
-  const key = Object.keys(given).find((key) => given[key] !== undefined && parameterName(descriptions, key) === name);
-  if (key !== undefined) error.path = [key, ...rest];
 }

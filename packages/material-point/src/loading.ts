@@ -1,6 +1,7 @@
 import {
   type ConditionRanges,
   checkConditions,
+  checkElementSize,
   contract,
   historyFunction,
   InputError,
@@ -84,6 +85,7 @@ export class Loading {
       if (!(elementSize > 0 && Number.isFinite(elementSize))) {
         throw new InputError(`The element size must be > 0; got ${elementSize}.`, { path: ['elementSize'] });
       }
+      within(['elementSize'], () => checkElementSize(law.traits, elementSize));
       ranges.elementSize = [elementSize, elementSize];
     }
     checkConditions(law, ranges);

@@ -1,5 +1,6 @@
 import { Metric } from '@asterion/finite-strain';
 import {
+  checkElementSize,
   createResponse,
   createStep,
   InputError,
@@ -57,6 +58,7 @@ export class MaterialPoints {
     this.stateSize = this.step.state.length;
     this.converged = this.createRecord();
     this.trial = this.createRecord();
+    this.checkSizes();
     this.setInitialStress();
   }
 
@@ -188,6 +190,14 @@ export class MaterialPoints {
       waterContent: undefined,
       hydration: undefined,
     };
+  }
+
+  private checkSizes(): void {
+    const { sizes, rule } = this.sampling;
+    if (this.law.traits.largestElementSize === undefined) return;
+    const largest = sizes.indexOf(sizes.reduce((most, size) => Math.max(most, size), 0));
+    const place = this.position(largest * rule.count).map((x) => Number(x.toPrecision(4)));
+    checkElementSize(this.law.traits, sizes[largest], `The cell near (${place.join(', ')})`);
   }
 
   private setInitialStress(): void {

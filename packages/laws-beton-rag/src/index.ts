@@ -1,0 +1,7 @@
+import type { LawDefinition } from '@asterion/kernel';
+import { betonRag } from './beton-rag.ts';
+
+export { type Softening, softeningOf } from './softening.ts';
+export { betonRag };
+
+export const laws: readonly LawDefinition[] = [betonRag];
