@@ -14,6 +14,7 @@ import { damageCurves } from './damage-curves.ts';
 import { pressGel } from './gel.ts';
 import { PARAMETERS, type RagParameters } from './parameters.ts';
 import { Reaction } from './reaction.ts';
+import { MEMORY_SIZE } from './regime-watch.ts';
 import { Secant } from './secant.ts';
 import { Skeleton } from './skeleton.ts';
 import { Split } from './split.ts';
@@ -34,6 +35,7 @@ function traitsOf(p: RagParameters, largestElementSize: number): LawTraits {
 class BetonRag implements Behaviour {
   readonly traits: LawTraits;
   readonly stateVariables = STATE;
+  readonly memorySize = MEMORY_SIZE;
   private readonly parameters: RagParameters;
   private readonly curves: ReturnType<typeof damageCurves>;
   private readonly strain = new StrainPath();

@@ -12,6 +12,8 @@ export interface ChainConstants {
 export interface Channels {
   readonly start: Float64Array;
   readonly end: Float64Array;
+  /** Out: the strain by which flow creeps less than a locked channel would have. Added to it, the stress has no rise. */
+  readonly shortfalls: Float64Array;
 }
 
 /**
@@ -70,8 +72,11 @@ export class CreepChain {
     this.modulus = this.k0 * (1 - this.lockedShare * follows[2]);
   }
 
-  /** Updates a channel's part of `state`. e₂ only ever moves to a new extreme, with the opposite one as its origin c. */
-  advance(channel: number, { start, end }: Channels, state: Float64Array): void {
+  /**
+   * Updates a channel's part of `state`. e₂ only ever moves to a new extreme, with the opposite one as its origin c.
+   * True if it does.
+   */
+  advance(channel: number, { start, end, shortfalls }: Channels, state: Float64Array): boolean {
     const { decay, follow, rest, lockedShare } = this;
     const at = CREEP + 2 * channel;
     const extremes = CREEP_EXTREMES + 2 * channel;
@@ -79,6 +84,7 @@ export class CreepChain {
     const increment = end[channel] - e;
     const e1 = state[at];
     const e2 = state[at + 1];
+    const locked = e1 + this.decays[2] * (e1 - lockedShare * (e - e2)) + this.follows[2] * lockedShare * increment;
     // Downwards, then upwards.
     for (let side = 0; side < 2; side++) {
       const sign = 2 * side - 1;
@@ -89,9 +95,12 @@ export class CreepChain {
       if (sign * (flowed - c) > 0 && sign * (flowed - state[extremes + side]) >= 0) {
         state[at] = e1 + decay[0] * gap1 + decay[1] * gap2 + follow[0] * increment;
         state[at + 1] = state[extremes + side] = flowed;
-        return;
+        shortfalls[channel] = sign * Math.max(sign * (locked + e2 - state[at] - flowed), 0);
+        return true;
       }
     }
-    state[at] = e1 + this.decays[2] * (e1 - lockedShare * (e - e2)) + this.follows[2] * lockedShare * increment;
+    state[at] = locked;
+    shortfalls[channel] = 0;
+    return false;
   }
 }

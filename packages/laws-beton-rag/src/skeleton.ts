@@ -1,6 +1,7 @@
 import type { Step, Tensor } from '@asterion/kernel';
 import { type Channels, CreepChain } from './creep-chain.ts';
 import type { RagParameters } from './parameters.ts';
+import { CREEP_WATCH, isCycling } from './regime-watch.ts';
 import { CREEP, EFFECTIVE_STRESS } from './state.ts';
 import type { StrainPath } from './strain-path.ts';
 
@@ -23,7 +24,11 @@ export class Skeleton {
   private readonly creeps: boolean;
   private readonly spherical: CreepChain;
   private readonly deviatoric: CreepChain;
-  private readonly channels: Channels = { start: new Float64Array(7), end: new Float64Array(7) };
+  private readonly channels: Channels = {
+    start: new Float64Array(7),
+    end: new Float64Array(7),
+    shortfalls: new Float64Array(7),
+  };
   private readonly elastic = new Float64Array(7);
 
   constructor(p: RagParameters) {
@@ -45,14 +50,16 @@ export class Skeleton {
     const { channels, elastic, spherical, deviatoric } = this;
     toChannels(strain.start, channels.start);
     toChannels(strain.end, channels.end);
+    let regimes = 0;
     if (this.creeps) {
       spherical.setStep(step);
       deviatoric.setStep(step);
-      for (let k = 0; k < 7; k++) (k === 0 ? spherical : deviatoric).advance(k, channels, state);
+      for (let k = 0; k < 7; k++) if ((k === 0 ? spherical : deviatoric).advance(k, channels, state)) regimes |= 1 << k;
       this.stepBulkModulus = spherical.modulus;
       this.stepShearModulus = deviatoric.modulus;
     }
     for (let k = 0; k < 7; k++) elastic[k] = channels.end[k] - state[CREEP + 2 * k] - state[CREEP + 2 * k + 1];
+    if (isCycling(step, CREEP_WATCH, regimes)) for (let k = 0; k < 7; k++) elastic[k] -= channels.shortfalls[k];
     for (let i = 0; i < 3; i++) {
       state[EFFECTIVE_STRESS + i] = this.bulkModulus * elastic[0] + this.shearModulus * elastic[1 + i];
       state[EFFECTIVE_STRESS + 3 + i] = Math.SQRT2 * this.shearModulus * elastic[4 + i];

@@ -2,6 +2,7 @@ import type { Step } from '@asterion/kernel';
 import type { DamageCurve } from './damage-curves.ts';
 import { Frame } from './frame.ts';
 import type { RagParameters } from './parameters.ts';
+import { isCycling, SWELLING_WATCH } from './regime-watch.ts';
 import { EFFECTIVE_STRESS, GEL_STRESS, SWELLING, TENSILE_THRESHOLD } from './state.ts';
 
 /** Along each damage axis the swelling strain rises towards ε₀ d/(1 − d), where d is the damage that the gel accounts for. */
@@ -36,6 +37,8 @@ export class Swelling {
       increments[i] = target > strains[i] ? share * (target - strains[i]) : 0;
       dissipation += increments[i] * stresses[i];
     }
-    if (dissipation >= 0) frame.add(increments, state, SWELLING);
+    // On the very edge of the test, the swelling waits for the next step.
+    const isOnEdge = isCycling(step, SWELLING_WATCH, dissipation >= 0 ? 1 : 0);
+    if (dissipation >= 0 && !isOnEdge) frame.add(increments, state, SWELLING);
   }
 }

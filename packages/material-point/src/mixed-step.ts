@@ -51,8 +51,10 @@ export class MixedStep {
     this.predict(step, values);
     // Fixed before iterating: the huge strains beyond a limit load must not loosen the test.
     const predicted = norm(step.strainIncrement);
-    const floor = tolerance * (predicted + norm(step.stress) / this.stiffness) + ROUND_OFF * norm(step.strain);
     let valid = this.evaluate(step, response, values);
+    // The first residual is the only scale of a stress-free point that an inner pressure moves.
+    const size = Math.max(predicted, norm(this.residual)) + norm(step.stress) / this.stiffness;
+    const floor = tolerance * size + ROUND_OFF * norm(step.strain);
     this.lastElastic.fill(0);
     for (let iteration = 0; valid; iteration++) {
       if (norm(this.residual) <= floor + (tolerance * norm(response.stress)) / this.stiffness) return true;

@@ -7,6 +7,7 @@ import { brief } from '../model/distribution.ts';
 import { describeUnknown } from '../model/nodes.ts';
 import type { Structure } from '../model/structure.ts';
 import type { NewtonSettings } from '../problem.ts';
+import { Anderson } from './anderson.ts';
 import { Assembly } from './assembly.ts';
 import { Balance } from './balance.ts';
 import { Iterate } from './iterate.ts';
@@ -49,6 +50,7 @@ export class Newton {
   private readonly reduction: Reduction;
   private readonly settings: Required<NewtonSettings>;
   private readonly patience: number;
+  private readonly acceleration: Anderson | undefined;
 
   constructor(
     structure: Structure,
@@ -61,7 +63,9 @@ export class Newton {
     this.assembly = new Assembly(structure);
     this.balance = new Balance(structure.numbering, reduction, options.tolerance);
     this.tangent = new Linearisation(structure, reduction, options);
-    this.patience = structure.parts.some(({ region }) => region.law.traits.tangent === 'secant') ? Infinity : PATIENCE;
+    const isSecant = structure.parts.some(({ region }) => region.law.traits.tangent === 'secant');
+    this.patience = isSecant ? Infinity : PATIENCE;
+    this.acceleration = isSecant ? new Anderson() : undefined;
   }
 
   /** Throws a `StepFailure` if it finds no equilibrium. */
@@ -73,6 +77,7 @@ export class Newton {
       iterate.status === 'converged' && iterate.residual <= tolerance && (!target.control || this.iterations > 0);
     this.iterations = 0;
     this.balance.beginStep();
+    this.acceleration?.restart();
     if (target.prediction) this.predict(iterate, target, target.prediction);
     iterate.evaluate();
 
@@ -114,7 +119,8 @@ export class Newton {
   private correct(iterate: Iterate, control: StepControl | undefined): void {
     const maySearch =
       this.settings.lineSearch && (!control || (control.linear && !control.motion && this.iterations > 0));
-    const { change, loadFactor } = this.correction(iterate, control);
+    const { change: plain, loadFactor } = this.correction(iterate, control);
+    const change = control ? plain : this.accelerated(iterate, plain);
     const origin = iterate.values.slice();
     const reduced = Float64Array.from(this.reduction.unknownOf, (unknown) => change[unknown]);
     const here = (): LinePoint => ({
@@ -130,6 +136,12 @@ export class Newton {
     if (control) iterate.measure();
     if (maySearch) searchLine(here(), moveTo);
     else moveTo(1);
+  }
+
+  private accelerated({ values }: Iterate, plain: Float64Array): Float64Array {
+    const work = (change: Float64Array) =>
+      this.reduction.unknownOf.reduce((sum, unknown, i) => sum + change[unknown] * this.balance.residual[i], 0);
+    return this.acceleration?.improve(values, plain, work) ?? plain;
   }
 
   /** Solves the matrix last assembled for the current residual and, under a control, for the load factor. */

@@ -4,6 +4,8 @@ import type { Context } from '../../analysis.ts';
 import { withKinematics } from '../../schemas/kinematics.ts';
 import { createLaw } from '../../schemas/material.ts';
 import { loadMesh } from '../../schemas/mesh.ts';
+import { conditionsOf } from './conditions.ts';
+import { crackingFields } from './cracking.ts';
 import { loadFormulation } from './formulations.ts';
 import type { StaticStudy } from './schema/index.ts';
 
@@ -24,7 +26,14 @@ export async function problemOf(study: StaticStudy, context: Context): Promise<S
     materials.push({ group, law, formulation, quadrature, initialStress });
   }
   const mesh = await loadMesh(study.mesh, ['mesh'], context);
-  return { ...study, formulation: undefined, mesh, materials, derivedFields: await derivedFieldsOf(study, materials) };
+  return {
+    ...study,
+    formulation: undefined,
+    mesh,
+    materials,
+    ...(await conditionsOf(study, mesh, context)),
+    derivedFields: [...crackingFields(materials), ...(await derivedFieldsOf(study, materials))],
+  };
 }
 
 async function derivedFieldsOf(

@@ -8,6 +8,10 @@ import type { StartRecorder } from '../recorder.ts';
 const USUAL_PICTURES: Readonly<Record<string, string>> = {
   von_mises: 'Von Mises stress',
   p: 'Cumulated plastic strain',
+  damage: 'Damage',
+  cracking: 'Largest tensile damage',
+  compressive_damage: 'Compressive damage',
+  advancement: 'Advancement of the reaction',
   localisation: "Rice's indicator",
   displacement: 'Displacement',
 };

@@ -1,10 +1,11 @@
 import { z } from 'zod';
-import { history, times } from '../../../schemas/history.ts';
+import { times } from '../../../schemas/history.ts';
 import { kinematics } from '../../../schemas/kinematics.ts';
 import { material } from '../../../schemas/material.ts';
 import { groupName, meshSource } from '../../../schemas/mesh.ts';
 import { tensorOf } from '../../../schemas/tensor.ts';
 import { FORMULATION_NAMES, formulationOptions } from '../formulations.ts';
+import { condition } from './conditions.ts';
 import { control } from './control.ts';
 import { load } from './loads.ts';
 import { output, probe, profile, report, sensitivity, tableName } from './outputs.ts';
@@ -46,9 +47,9 @@ const problem = z.strictObject({
   constraints: z.array(constraint).optional(),
   loads: z.array(load).optional(),
   control: control.optional(),
-  temperature: history.optional(),
-  waterContent: history.optional(),
-  hydration: history.optional(),
+  temperature: condition.optional(),
+  waterContent: condition.optional(),
+  hydration: condition.optional(),
   times,
   newton: newton.optional(),
 });
