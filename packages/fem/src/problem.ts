@@ -20,6 +20,11 @@ export interface NodalHistory {
   readonly values: readonly Float64Array[];
 }
 
+/** One value per node of the mesh, as a function of time: for a field that another solver computes step by step. */
+export interface NodalSource {
+  atNodes(time: number): Float64Array;
+}
+
 /** In axisymmetry x is the radius, y the axis and z the hoop direction; forces are per radian. */
 export type Model = '3d' | 'plane-strain' | 'plane-stress' | 'axisymmetric';
 
@@ -67,6 +72,25 @@ export interface ConstraintTerm {
 export type Constraint =
   | { readonly terms: readonly ConstraintTerm[]; readonly equals?: History }
   | { readonly group: string; readonly uniform: string };
+
+/**
+ * Frictionless contact of the nodes of `group`, with one of the following. Normals are those of the undeformed body.
+ */
+export interface Contact {
+  readonly group: string;
+  /** A rigid obstacle that each node meets after moving by `gap` along `direction`. */
+  readonly stop?: { readonly direction: readonly number[]; readonly gap: Distribution };
+  /** A rigid half-space; its normal points to the body. */
+  readonly plane?: { readonly point: readonly number[]; readonly normal: readonly number[] };
+  /** A rigid ball or, with an `axis` or in a plane model, cylinder. */
+  readonly round?: { readonly centre: readonly number[]; readonly radius: number; readonly axis?: readonly number[] };
+  /** The motion of a `plane` or `round` obstacle. */
+  readonly displacement?: Partial<Record<Axis, History>>;
+  /** The other lip of a crack, whose nodes face those of `group` one to one. */
+  readonly opposite?: string;
+  /** Nodes to leave out. */
+  readonly except?: string;
+}
 
 /** Loads keep their direction and act on the undeformed body, except `followerPressure`. One entry may hold several. */
 export interface Load {
@@ -169,11 +193,12 @@ export interface StaticProblem {
   readonly materials: readonly Material[];
   readonly supports?: readonly Support[];
   readonly constraints?: readonly Constraint[];
+  readonly contacts?: readonly Contact[];
   readonly loads?: readonly Load[];
   readonly control?: Control;
-  readonly temperature?: Distribution | NodalHistory;
-  readonly waterContent?: Distribution | NodalHistory;
-  readonly hydration?: Distribution | NodalHistory;
+  readonly temperature?: Distribution | NodalHistory | NodalSource;
+  readonly waterContent?: Distribution | NodalHistory | NodalSource;
+  readonly hydration?: Distribution | NodalHistory | NodalSource;
   /** Whatever is imposed at time 0 is applied first, in a step of no duration. */
   readonly times: Times;
   readonly probes?: readonly Probe[];

@@ -1,5 +1,5 @@
 import { InputError } from '@asterion/kernel';
-import { nodeCount, referenceCell } from '@asterion/mesh';
+import { meshDimension, nodeCount, referenceCell } from '@asterion/mesh';
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { AXES } from '../elements/contract.ts';
 import { describePosition, nodePosition } from '../model/distribution.ts';
@@ -19,6 +19,8 @@ export function checkRestrained(
   relations: readonly Pick<Relation, 'unknowns' | 'factors'>[],
 ): void {
   const { mesh, numbering } = structure;
+  // A straight line of bars has no rotation about itself to restrain.
+  if (meshDimension(mesh) === 1) return;
   const pieceOf = connectedPieces(structure, relations);
   const motions = motionsOf(structure);
   const { size } = extentOf(mesh);

@@ -67,11 +67,20 @@ export class Reduction {
       let sum = 0;
       for (const [master, factor] of dependent.masters) sum += factor * values[master];
       for (const [index, factor] of dependent.values) {
-        const { controlled, value } = this.relations[index];
-        sum += factor * (controlled ? loadFactor : share) * value(time);
+        const { controlled, isGap, value } = this.relations[index];
+        sum += factor * (controlled ? loadFactor : isGap ? 1 : share) * value(time);
       }
       values[unknown] = sum;
     }
+  }
+
+  /** The multiplier of each relation: the work of the `reactions` when its value grows by one. */
+  multipliers(reactions: Float64Array): Float64Array {
+    const multipliers = new Float64Array(this.relations.length);
+    for (const [unknown, { values }] of this.dependents) {
+      for (const [index, factor] of values) multipliers[index] += factor * reactions[unknown];
+    }
+    return multipliers;
   }
 
   /** reduced = Tᵀ full */

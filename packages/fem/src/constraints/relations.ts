@@ -14,6 +14,8 @@ export interface Relation {
   readonly value: (time: number) => number;
   /** Whether the load factor multiplies the value. */
   readonly controlled?: boolean;
+  /** Whether the value is geometry, which no share of a load scales. */
+  readonly isGap?: boolean;
   /** The input that it comes from. */
   readonly path: InputPath;
 }

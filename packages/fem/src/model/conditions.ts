@@ -1,9 +1,10 @@
 import { type ConditionRanges, checkConditions, historyFunction, InputError, within } from '@asterion/kernel';
 import { type Mesh, nodeCount } from '@asterion/mesh';
 import { CONDITION_NAMES, type NodalConditions } from '../elements/material-points.ts';
-import type { Distribution, NodalHistory, StaticProblem } from '../problem.ts';
+import type { Distribution, NodalHistory, NodalSource, StaticProblem } from '../problem.ts';
 import { nodePosition, valueFunction } from './distribution.ts';
 
+type Given = Distribution | NodalHistory | NodalSource;
 type NodalFunction = (time: number) => Float64Array;
 
 /** The external variables at the nodes as a function of time, checked against every law over the whole run. */
@@ -26,13 +27,14 @@ export function createConditions(
   return (time) => Object.fromEntries(functions.map(({ name, at }) => [name, at(time)]));
 }
 
-const isNodal = (given: Distribution | NodalHistory): given is NodalHistory =>
-  typeof given === 'object' && 'times' in given;
+const isSource = (given: Given): given is NodalSource => typeof given === 'object' && 'atNodes' in given;
+
+const isNodal = (given: Given): given is NodalHistory => typeof given === 'object' && 'times' in given;
 
 /** The times at which the extremes are reached; for a function, those of the steps. */
-function sampleTimes(given: Distribution | NodalHistory, instants: readonly number[]): number[] {
+function sampleTimes(given: Given, instants: readonly number[]): number[] {
   const end = instants[instants.length - 1];
-  if (typeof given === 'function') return [0, ...instants];
+  if (typeof given === 'function' || isSource(given)) return [0, ...instants];
   const corners = typeof given === 'number' ? [] : isNodal(given) ? given.times : given.map(([time]) => time);
   return [0, end, ...corners.filter((time) => time > 0 && time < end)];
 }
@@ -48,8 +50,9 @@ function rangeOf(at: NodalFunction, times: readonly number[]): [number, number] 
   return range;
 }
 
-function nodalFunction(mesh: Mesh, given: Distribution | NodalHistory): NodalFunction {
+function nodalFunction(mesh: Mesh, given: Given): NodalFunction {
   const length = nodeCount(mesh);
+  if (isSource(given)) return (time) => given.atNodes(time).slice();
   if (!isNodal(given)) {
     const value = valueFunction(given);
     return (time) => new Float64Array(length).map((_, node) => value(nodePosition(mesh, node), time));

@@ -1,6 +1,6 @@
 import { InputError, type Law, within } from '@asterion/kernel';
 import { planeStress } from '@asterion/plane-stress-deborst';
-import type { StaticProblem } from '../problem.ts';
+import type { Material, StaticProblem } from '../problem.ts';
 
 /** The problem with each law in the form that its model needs. */
 export function withModelLaws(problem: StaticProblem): StaticProblem {
@@ -20,5 +20,12 @@ export function withModelLaws(problem: StaticProblem): StaticProblem {
       });
     return within(['planeStress'], () => planeStress(law, options));
   }
-  return { ...problem, materials: materials.map((material, i) => ({ ...material, law: condensed(material.law, i) })) };
+  // Bars condense their own section.
+  const isBar = ({ formulation = problem.formulation }: Material) => formulation?.cellDimension === 1;
+  return {
+    ...problem,
+    materials: materials.map((material, i) =>
+      isBar(material) ? material : { ...material, law: condensed(material.law, i) },
+    ),
+  };
 }

@@ -86,8 +86,11 @@ function noMaterial(mesh: Mesh, bare: Int32Array): InputError {
 }
 
 /** The dimension of the cells that make the body. */
-export const bodyDimension = ({ formulation, model }: StaticProblem): number =>
-  formulation?.cellDimension ?? dimensionOf(model);
+export const bodyDimension = ({ formulation, model, materials }: StaticProblem): number =>
+  Math.max(
+    1,
+    ...materials.map((material) => (material.formulation ?? formulation)?.cellDimension ?? dimensionOf(model)),
+  );
 
 export function createParts(problem: StaticProblem, mesh: Mesh): Part[] {
   const { model, thickness = 1, materials, derivedFields = [] } = problem;

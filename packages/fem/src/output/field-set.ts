@@ -1,17 +1,23 @@
 import { InputError, unknownName } from '@asterion/kernel';
 import type { Field } from '@asterion/mesh';
 import { AXES } from '../elements/contract.ts';
+import type { Part } from '../model/regions.ts';
 import type { Structure } from '../model/structure.ts';
 import type { FieldDescription, PointField } from '../result.ts';
 import type { Equilibrium } from '../solver/equilibrium.ts';
 import { difference } from '../solver/vectors.ts';
-import { recoverAtNodes, type Sources } from './recovery.ts';
+import { recoverAtNodes, type Source } from './recovery.ts';
 import { describeUnknownFields, unknownsAtNodes } from './unknown-fields.ts';
 
 interface Entry {
   readonly description: FieldDescription;
   readonly atNodes: (state: Equilibrium) => Float64Array;
 }
+
+const scalarsOf = ({ conditions, nodalResults }: Equilibrium): Record<string, Float64Array> => ({
+  ...conditions,
+  ...nodalResults,
+});
 
 /** The results of the current equilibrium by name, each computed when first asked for. */
 export class FieldSet {
@@ -64,9 +70,11 @@ export class FieldSet {
     return { name, components, values, positions, weights, cells };
   }
 
-  sources(name: string): Sources {
+  sources(name: string): (Source & { readonly part: Part })[] {
     return this.structure.parts.flatMap((part) =>
-      part.outputs.filter((output) => output.name === name).map((output) => ({ part, output })),
+      part.outputs
+        .filter((output) => output.name === name)
+        .map((output) => ({ part, region: part.region, sampling: part.elements.points.sampling, output })),
     );
   }
 
@@ -87,10 +95,10 @@ export class FieldSet {
           atNodes: ({ internal, external }) => unknownsAtNodes(structure, description, difference(internal, external)),
         }),
       ),
-      ...Object.entries(this.current().conditions).map(
+      ...Object.entries(scalarsOf(this.current())).map(
         ([name, initial]): Entry => ({
           description: { name, components: [name], columns: [name], location: 'node' },
-          atNodes: ({ conditions }) => conditions[name as keyof typeof conditions] ?? initial,
+          atNodes: (state) => scalarsOf(state)[name] ?? initial,
         }),
       ),
     ];

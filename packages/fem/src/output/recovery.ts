@@ -1,11 +1,15 @@
 import { type CellType, nodeCount, type Quadrature, referenceCell } from '@asterion/mesh';
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
-import type { PointOutput } from '../elements/contract.ts';
+import type { PointOutput, Region } from '../elements/contract.ts';
+import type { Sampling } from '../elements/sampling.ts';
 import { shapeTable } from '../elements/shape-table.ts';
-import type { Part } from '../model/regions.ts';
 
-/** The parts that have an output, each with its own reader of it. */
-export type Sources = readonly { readonly part: Part; readonly output: PointOutput }[];
+/** Some cells that have an output. */
+export interface Source {
+  readonly region: Pick<Region, 'mesh' | 'cellType' | 'nodes' | 'cells'>;
+  readonly sampling: Sampling;
+  readonly output: PointOutput;
+}
 
 /** Nodes × points: the least-squares fit of the corner functions to the point values, read at every node. */
 function extrapolationMatrix(type: CellType, rule: Quadrature, { jumps }: PointOutput): Float64Array {
@@ -21,15 +25,15 @@ function extrapolationMatrix(type: CellType, rule: Quadrature, { jumps }: PointO
  * Extrapolates within each cell, then takes the plain mean over the cells at each node. A scalar that is nowhere
  * negative, such as a cumulated strain, is kept so, unless it is `signed`.
  */
-export function recoverAtNodes(sources: Sources, signed: boolean): Float64Array {
+export function recoverAtNodes(sources: readonly Source[], signed: boolean): Float64Array {
   const width = sources[0].output.components.length;
-  const shares = new Int32Array(nodeCount(sources[0].part.region.mesh));
+  const shares = new Int32Array(nodeCount(sources[0].region.mesh));
   const sums = new Float64Array(width * shares.length);
   const value = new Float64Array(width);
   let least = Infinity;
-  for (const { part, output } of sources) {
-    const { cellType, nodes } = part.region;
-    const { count, sampling } = part.elements.points;
+  for (const { region, sampling, output } of sources) {
+    const { cellType, nodes } = region;
+    const count = sampling.weights.length;
     const perCell = sampling.rule.count;
     const matrix = extrapolationMatrix(cellType, sampling.rule, output);
     const cellSize = matrix.length / perCell;

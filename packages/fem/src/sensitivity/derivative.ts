@@ -28,7 +28,16 @@ export class Derivative {
     this.structure = { ...structure, parts, isDerivative: true };
     this.assembly = new Assembly(this.structure);
     this.loads = new Loads(structure, loads);
-    this.state = { time: 0, share: 0, loadFactor: 0, values: zero, external: zero, internal: zero, conditions: {} };
+    this.state = {
+      time: 0,
+      share: 0,
+      loadFactor: 0,
+      values: zero,
+      external: zero,
+      internal: zero,
+      conditions: {},
+      nodalResults: {},
+    };
     this.trial = this.state;
   }
 
@@ -40,7 +49,15 @@ export class Derivative {
     assembly.run(values);
     addScaled(values, 1, tangent.displacementUnder(difference(external, assembly.forces)), values);
     assembly.run(values);
-    this.trial = { ...instant, loadFactor: 0, values, external, internal: assembly.forces.slice(), conditions: {} };
+    this.trial = {
+      ...instant,
+      loadFactor: 0,
+      values,
+      external,
+      internal: assembly.forces.slice(),
+      conditions: {},
+      nodalResults: {},
+    };
   }
 
   commit(): void {

@@ -10,7 +10,7 @@ const ROUND_OFF = 1e-14;
 const MOST_ROUND_OFF = 1e-4;
 
 /** What the convergence test remembers of one field. */
-interface Peaks {
+export interface Peaks {
   /** The largest load or reaction. */
   reference: number;
   /** The largest out-of-balance force at the start of a step. */

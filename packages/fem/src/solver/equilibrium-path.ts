@@ -1,19 +1,16 @@
 import type { Pool } from '@asterion/sparse';
-import { checkRestrained } from '../constraints/free-motion.ts';
-import { Reduction } from '../constraints/reduction.ts';
-import { constraintRelations, supportRelations } from '../constraints/relations.ts';
 import { createControl, type LoadControl } from '../control/control.ts';
-import { CONDITION_NAMES, type NodalConditions } from '../elements/material-points.ts';
+import { CONDITION_NAMES, type NodalConditions, type PointRecord } from '../elements/material-points.ts';
 import { type Loading, Loads } from '../loads/loads.ts';
 import { createConditions } from '../model/conditions.ts';
 import type { Structure } from '../model/structure.ts';
 import type { StaticProblem } from '../problem.ts';
 import { createDerivatives, type Derivative } from '../sensitivity/derivative.ts';
+import { ConstrainedSolver } from './constrained-solver.ts';
 import type { Equilibrium, Instant } from './equilibrium.ts';
 import { type Change, continuationRatio } from './extrapolation.ts';
 import { StepFailure } from './linearisation.ts';
-import { Newton, type StepControl, type Target } from './newton.ts';
-import { newtonSettings } from './settings.ts';
+import type { StepControl, Target } from './newton.ts';
 import { addScaled, difference, isZero } from './vectors.ts';
 
 export interface Outcome {
@@ -28,16 +25,25 @@ interface LastStep {
   readonly loadFactorIncrement: number;
 }
 
+/** Plain data: numbers, typed arrays, lists and records. */
+export interface PathSnapshot {
+  readonly state: Equilibrium;
+  readonly lastStep: LastStep | undefined;
+  readonly hasJustFailed: boolean;
+  readonly records: readonly PointRecord[];
+  readonly solver: ReturnType<ConstrainedSolver['save']>;
+  readonly derivatives: readonly Pick<PathSnapshot, 'state' | 'records'>[];
+}
+
 /** Carries a structure from one equilibrium to the next. A step that fails leaves it where it was. */
 export class EquilibriumPath {
   state: Equilibrium;
   readonly derivatives: readonly Derivative[];
   private readonly structure: Structure;
-  private readonly reduction: Reduction;
   private readonly loads: Loads;
   private readonly control: LoadControl | undefined;
   private readonly conditionsAt: (time: number) => NodalConditions;
-  private readonly newton: Newton;
+  private readonly solver: ConstrainedSolver;
   /** The forces that hold the initial stress, from which the loads of time 0 are approached. */
   private readonly initialForces: Float64Array;
   private lastStep: LastStep | undefined;
@@ -45,20 +51,12 @@ export class EquilibriumPath {
 
   constructor(structure: Structure, problem: StaticProblem, { instants, pool }: { instants: number[]; pool?: Pool }) {
     const { size } = structure.numbering;
-    const { supports = [], constraints = [], loads = [] } = problem;
-    const relations = [...supportRelations(structure, supports), ...constraintRelations(structure, constraints)];
+    const { loads = [] } = problem;
     this.structure = structure;
     this.loads = new Loads(structure, loads);
     this.control = createControl(structure, problem, instants);
     this.conditionsAt = createConditions(problem, instants);
-    this.reduction = new Reduction(size, relations);
-    this.reduction.checkConsistent(structure, [0, ...instants]);
-    checkRestrained(structure, relations);
-    this.newton = new Newton(structure, this.reduction, {
-      ...newtonSettings(problem),
-      symmetric: !this.loads.hasFollower,
-      pool,
-    });
+    this.solver = new ConstrainedSolver(structure, problem, { instants, pool, symmetric: !this.loads.hasFollower });
     this.derivatives = createDerivatives(structure, problem);
 
     const values = new Float64Array(size);
@@ -66,12 +64,21 @@ export class EquilibriumPath {
     const prestressed = problem.materials.some(({ initialStress }) => initialStress);
     if (prestressed) {
       for (const { elements } of structure.parts) elements.points.beginStep(0, conditions, 0);
-      this.newton.assembly.run(values);
+      this.solver.newton.assembly.run(values);
     }
-    const forces = this.newton.assembly.forces.slice();
+    const forces = this.solver.newton.assembly.forces.slice();
     const share = !prestressed && Object.keys(conditions).length === 0 && this.isUnloadedAtFirst() ? 1 : 0;
     this.initialForces = forces;
-    this.state = { time: 0, share, loadFactor: 0, values, external: forces, internal: forces, conditions };
+    this.state = {
+      time: 0,
+      share,
+      loadFactor: 0,
+      values,
+      external: forces,
+      internal: forces,
+      conditions,
+      nodalResults: this.solver.nodalResults,
+    };
   }
 
   /** Whether the last step ended on a bound of the load factor. */
@@ -85,16 +92,45 @@ export class EquilibriumPath {
     try {
       this.advance(instant, onIterate);
       this.hasJustFailed = false;
-      return { iterations: this.newton.iterations };
+      return { iterations: this.solver.iterations };
     } catch (error) {
       if (!(error instanceof StepFailure)) throw error;
       this.hasJustFailed = true;
-      return { iterations: this.newton.iterations, failure: error.message };
+      this.solver.revert();
+      return { iterations: this.solver.iterations, failure: error.message };
     }
   }
 
+  /** Everything that later steps depend on. The arrays are copies. */
+  save(): PathSnapshot {
+    const { state, lastStep, hasJustFailed } = this;
+    const recordsOf = ({ parts }: Structure) => parts.map(({ elements }) => elements.points.converged);
+    return structuredClone({
+      state,
+      lastStep,
+      hasJustFailed,
+      records: recordsOf(this.structure),
+      solver: this.solver.save(),
+      derivatives: this.derivatives.map(({ state, structure }) => ({ state, records: recordsOf(structure) })),
+    });
+  }
+
+  restore(snapshot: PathSnapshot): void {
+    const { state, lastStep, hasJustFailed, records, solver, derivatives } = structuredClone(snapshot);
+    const restoreRecords = ({ parts }: Structure, saved: readonly PointRecord[]) => {
+      for (const [i, { elements }] of parts.entries()) elements.points.converged = saved[i];
+    };
+    Object.assign(this, { state, lastStep, hasJustFailed });
+    restoreRecords(this.structure, records);
+    this.solver.restore(solver);
+    this.derivatives.forEach((derivative, i) => {
+      derivative.state = derivatives[i].state;
+      restoreRecords(derivative.structure, derivatives[i].records);
+    });
+  }
+
   private advance(instant: Instant, onIterate: Target['onIterate']): void {
-    const { state, reduction, newton } = this;
+    const { state, solver } = this;
     const { parts } = this.structure;
     const timeStep = instant.time - state.time;
     const conditions = this.conditionsAt(instant.time);
@@ -105,7 +141,7 @@ export class EquilibriumPath {
     const control = this.controlOf(instant, loading);
     const loadFactor = timeStep > 0 ? state.loadFactor : instant.share * (this.control?.initial ?? 0);
     const imposed = state.values.slice();
-    reduction.impose(imposed, instant, loadFactor);
+    solver.reduction.impose(imposed, instant, loadFactor);
     const shift = difference(imposed, state.values);
     const vectors = [
       shift,
@@ -120,7 +156,8 @@ export class EquilibriumPath {
       prediction: { shift, wanted: this.predictor(change) },
     };
 
-    const found = newton.solve({ ...guess, loading, control, onIterate });
+    const found = solver.solve({ ...guess, loading, control, onIterate }, instant);
+    const { newton, reduction } = solver;
     if (this.derivatives.length > 0) newton.linearise(found);
     for (const derivative of this.derivatives) derivative.solve(instant, newton.tangent);
 
@@ -128,7 +165,7 @@ export class EquilibriumPath {
     reduction.impose(values, instant, found.loadFactor);
     for (const { elements } of parts) elements.points.commit();
     for (const derivative of this.derivatives) derivative.commit();
-    newton.balance.commit();
+    solver.commit();
     if (timeStep > 0) {
       this.lastStep = {
         change,
@@ -137,7 +174,15 @@ export class EquilibriumPath {
       };
     }
     const [external, internal] = [loading.forces(values, found.loadFactor), newton.assembly.forces.slice()];
-    this.state = { ...instant, loadFactor: found.loadFactor, values, external, internal, conditions };
+    this.state = {
+      ...instant,
+      loadFactor: found.loadFactor,
+      values,
+      external,
+      internal,
+      conditions,
+      nodalResults: solver.nodalResults,
+    };
   }
 
   private extrapolate(instant: Instant, change: Change): Pick<Target, 'values' | 'loadFactor'> | undefined {
@@ -147,7 +192,7 @@ export class EquilibriumPath {
     if (ratio === undefined) return undefined;
     const values = state.values.map((value, i) => value + ratio * lastStep.increment[i]);
     const loadFactor = state.loadFactor + ratio * lastStep.loadFactorIncrement;
-    this.reduction.impose(values, instant, loadFactor);
+    this.solver.reduction.impose(values, instant, loadFactor);
     return { values, loadFactor };
   }
 
@@ -159,8 +204,12 @@ export class EquilibriumPath {
   private controlOf({ time }: Instant, loading: Loading): StepControl | undefined {
     const { control, state } = this;
     if (!control || time === 0) return undefined;
-    const motion = new Float64Array(state.values.length);
-    this.reduction.impose(motion, { time, share: 0 }, 1);
+    const [atZero, atOne] = [0, 1].map((loadFactor) => {
+      const values = new Float64Array(state.values.length);
+      this.solver.reduction.impose(values, { time, share: 0 }, loadFactor);
+      return values;
+    });
+    const motion = difference(atOne, atZero);
     const equation = control.equation.forStep({ state, time, loading, lastIncrement: this.lastStep?.increment });
     // The lower bound applies on the way down: a path may well start below it.
     const min = state.loadFactor > control.min ? control.min : -Infinity;
@@ -176,7 +225,7 @@ export class EquilibriumPath {
   private isUnloadedAtFirst(): boolean {
     const [start, loadFactor] = [{ time: 0, share: 1 }, this.control?.initial ?? 0];
     const values = new Float64Array(this.structure.numbering.size);
-    this.reduction.impose(values, start, loadFactor);
+    this.solver.reduction.impose(values, start, loadFactor);
     return isZero(values) && isZero(this.loads.at(start).forces(values, loadFactor));
   }
 }

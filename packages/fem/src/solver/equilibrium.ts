@@ -11,5 +11,7 @@ export interface Equilibrium extends Instant {
   readonly values: Float64Array;
   readonly external: Float64Array;
   readonly internal: Float64Array;
+  /** Further scalar fields at the nodes, such as contact forces. */
+  readonly nodalResults: Readonly<Record<string, Float64Array>>;
   readonly conditions: NodalConditions;
 }

@@ -13,7 +13,8 @@ export class Linearisation {
   readonly system: TangentSystem;
   private readonly structure: Structure;
   private readonly reduction: Reduction;
-  private everFactorized = false;
+  /** Until then, a singular matrix is a fault of the input. */
+  everFactorized = false;
 
   constructor(structure: Structure, reduction: Reduction, { symmetric, pool }: { symmetric: boolean; pool?: Pool }) {
     const { numbering, parts } = structure;
@@ -26,7 +27,7 @@ export class Linearisation {
     );
   }
 
-  /** Of the matrix last assembled. A mechanism in the very first one is a fault of the input. */
+  /** Of the matrix last assembled. */
   factorize(): void {
     this.guarded(() => this.system.factorize());
     this.everFactorized = true;

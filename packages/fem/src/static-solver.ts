@@ -1,0 +1,104 @@
+import { instantsOf, within } from '@asterion/kernel';
+import { nodeCount } from '@asterion/mesh';
+import { brief } from './model/distribution.ts';
+import { withModelLaws } from './model/plane-stress.ts';
+import { createStructure } from './model/structure.ts';
+import { createOutputs } from './output/outputs.ts';
+import type { StaticProblem } from './problem.ts';
+import type { Attempt, Solution, StaticOptions, StaticResult } from './result.ts';
+import type { Instant } from './solver/equilibrium.ts';
+import { EquilibriumPath, type PathSnapshot } from './solver/equilibrium-path.ts';
+import { newtonSettings } from './solver/settings.ts';
+import { StepCutter } from './solver/step-cutting.ts';
+
+/** For `restore` alone. It is plain data, and its layout is not part of the interface. */
+export type StaticSnapshot = PathSnapshot;
+
+export type IterationListener = (progress: {
+  readonly time: number;
+  readonly iteration: number;
+  readonly residual: number;
+}) => void;
+
+/**
+ * A static problem, advanced one instant at a time by its caller: for couplings, whose loads and temperatures are
+ * functions that the caller updates between steps. `solveStatic` is the plain loop over it.
+ */
+export class StaticSolver {
+  readonly solution: Solution;
+  /** The problem's `times`; `advance` takes any others too. */
+  readonly instants: readonly number[];
+  readonly summary: StaticResult['summary'];
+  readonly warnings: readonly string[];
+  /** The values of `solution.columns` now. */
+  readonly readRow: () => number[];
+  private readonly path: EquilibriumPath;
+  private readonly maxCuts: number;
+
+  /** Checks every input, and solves nothing. */
+  constructor(given: StaticProblem, { pool }: Pick<StaticOptions, 'pool'> = {}) {
+    const problem = withModelLaws(given);
+    const instants = within(['times'], () => instantsOf(problem.times));
+    this.maxCuts = newtonSettings(problem).maxCuts;
+    const structure = createStructure(problem);
+    this.path = new EquilibriumPath(structure, problem, { instants, pool });
+    const { solution, readRow, warnings } = createOutputs(structure, this.path, problem);
+    const cells = structure.parts.reduce((sum, { region }) => sum + region.cells.length, 0);
+    this.instants = instants;
+    this.solution = solution;
+    this.readRow = readRow;
+    this.summary = { nodes: nodeCount(structure.mesh), cells, unknowns: structure.numbering.size };
+    this.warnings = [...structure.warnings, ...warnings];
+  }
+
+  /** Whether the load factor has stopped on one of its bounds. */
+  get isOnBound(): boolean {
+    return this.path.isOnBound;
+  }
+
+  /**
+   * Goes to `time`, cutting the step if need be; what is imposed at time 0 is applied first. After a failure the
+   * solution is the last state that converged.
+   */
+  advance(time: number, onIteration?: IterationListener): { attempts: Attempt[]; failure?: string } {
+    const { path } = this;
+    const attempts: Attempt[] = [];
+    const cover = (instantAt: (part: number) => Instant) => {
+      for (const cutter = new StepCutter(this.maxCuts); cutter.reached < 1 && !path.isOnBound; ) {
+        const instant = instantAt(cutter.next);
+        const residuals: number[] = [];
+        const { iterations, failure } = path.attempt(instant, (residual) => {
+          onIteration?.({ time: instant.time, iteration: residuals.push(residual), residual });
+        });
+        attempts.push({ time: instant.time, converged: !failure, iterations, residuals });
+        if (!failure) cutter.accept();
+        else if (!cutter.cut()) return describeFailure(path.state, instantAt(1).time, failure);
+      }
+      return undefined;
+    };
+    const from = path.state.time;
+    let failure = path.state.share < 1 ? cover((share) => ({ time: 0, share })) : undefined;
+    if (time > from) failure ??= cover((part) => ({ time: part === 1 ? time : from + part * (time - from), share: 1 }));
+    return { attempts, failure };
+  }
+
+  save(): StaticSnapshot {
+    return this.path.save();
+  }
+
+  /** Returns to a state saved by a solver of the same problem. */
+  restore(snapshot: StaticSnapshot): void {
+    this.path.restore(snapshot);
+  }
+}
+
+function describeFailure(reached: Instant, aim: number, cause: string): string {
+  const where =
+    aim === 0
+      ? `beyond ${brief(100 * reached.share)}% of what is imposed at time 0`
+      : `beyond time ${Number(reached.time.toPrecision(6))}, on the way to ${aim}`;
+  return (
+    `No equilibrium was found ${where}: ${cause}. The load may exceed what the structure can carry; ` +
+    'impose or control a displacement instead, or raise newton.maxIterations or newton.maxCuts.'
+  );
+}
