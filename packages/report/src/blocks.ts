@@ -26,6 +26,8 @@ export interface Chart {
   readonly rules?: readonly Rule[];
   /** One unit is as long on both axes, as an orbit or a path needs. */
   readonly equalAxes?: boolean;
+  /** It takes the whole width of the page, even beside other charts. */
+  readonly wide?: boolean;
 }
 
 export interface ChartAxis {

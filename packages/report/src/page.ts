@@ -54,8 +54,9 @@ ${parts.join('\n')}
 /** Neighbouring charts stand two abreast; in an odd run, the first has the whole width. */
 function pairedCharts(blocks: readonly Block[]): Set<number> {
   const halves = new Set<number>();
+  const mayPair = (block: Block) => block.kind === 'chart' && !block.wide;
   for (let i = blocks.length - 1; i > 0; i--) {
-    if (!halves.has(i) && blocks[i].kind === 'chart' && blocks[i - 1].kind === 'chart') halves.add(i).add(i - 1);
+    if (!halves.has(i) && mayPair(blocks[i]) && mayPair(blocks[i - 1])) halves.add(i).add(i - 1);
   }
   return halves;
 }

@@ -1,4 +1,4 @@
-import { type Gauge, read } from '../algebra/gauge.ts';
+import { type Gauge, readComplex } from '../algebra/gauge.ts';
 import { checked, checkedChoice, checkedCount, POSITIVE } from '../checks.ts';
 import type { Motion } from '../description.ts';
 import type { Equations } from '../model/equations.ts';
@@ -94,19 +94,27 @@ export class ModeSolver {
   /** Positive if the mode runs from x towards y, which at a node is the sign of Im(X·Y*). */
   #senseOf({ equations, vector }: Root): number {
     const gauges = this.#orbitGaugesIn(equations);
-    let [weighted, total, largest, senseOfLargest] = [0, 0, 0, 0];
+    // biome-ignore format: sums
+    let weighted = 0, total = 0, largest = 0, senseOfLargest = 0;
+    const [x, y] = [
+      { re: 0, im: 0 },
+      { re: 0, im: 0 },
+    ];
     for (let k = 0; k < gauges.length; k += 2) {
-      const xr = read(gauges[k], vector.re);
-      const xi = read(gauges[k], vector.im);
-      const yr = read(gauges[k + 1], vector.re);
-      const yi = read(gauges[k + 1], vector.im);
-      const [xx, yy, area] = [xr * xr + xi * xi, yr * yr + yi * yi, xi * yr - xr * yi];
+      readComplex(gauges[k], vector, x);
+      readComplex(gauges[k + 1], vector, y);
+      const xx = x.re * x.re + x.im * x.im;
+      const yy = y.re * y.re + y.im * y.im;
+      const area = x.im * y.re - x.re * y.im;
       const sense = Math.abs(area) > STRAIGHT * (xx + yy) ? Math.sign(area) : 0;
       const size = Math.sqrt(xx) + Math.sqrt(yy);
       weighted += sense * size;
       total += size;
       const major = Math.sqrt(Math.abs(xx + yy + 2 * area)) + Math.sqrt(Math.abs(xx + yy - 2 * area));
-      if (major > largest) [largest, senseOfLargest] = [major, sense];
+      if (major > largest) {
+        largest = major;
+        senseOfLargest = sense;
+      }
     }
     if (this.#byLargestOrbit) return senseOfLargest;
     return Math.abs(weighted) > STRAIGHT * total ? weighted : 0;

@@ -24,6 +24,7 @@ export interface RootSearch {
   readonly count: number;
   /** The least frequency of a mode, in rad/s. */
   readonly above: number;
+  readonly tolerance?: number;
 }
 
 /** Less damping than this is round-off. */

@@ -4,8 +4,9 @@ import type { Model } from '../model/model.ts';
 import { PartSolver, type Root, type RootSearch } from './part-solver.ts';
 
 /** Errors of shapes, in the energy norm. Those of the frequencies are about their squares. */
-const ACCEPTED = 2e-3;
-const KEPT = 5e-4;
+const ACCEPTED = 8e-3;
+const KEPT = 2e-3;
+const RESIDUAL = 1e-3;
 /** With fewer unknowns for each mode, or fewer speeds, a basis saves nothing. */
 const UNKNOWNS_PER_MODE = 8;
 const FEWEST_SPEEDS = 12;
@@ -24,7 +25,7 @@ export function sweepSolver(
   if (equations.size < UNKNOWNS_PER_MODE * search.count || speeds.length < FEWEST_SPEEDS) return exact;
   const last = speeds.length - 1;
   const span = new Span(exact.energyAt(speeds[last]).copy());
-  const learn = (index: number) => span.absorb(exact.solve(speeds[index], search).roots);
+  const learn = (index: number) => span.absorb(exact.solve(speeds[index], { ...search, tolerance: RESIDUAL }).roots);
   const refine = (from: number, to: number) => {
     const middle = (from + to) >> 1;
     if (middle === from || learn(middle) <= ACCEPTED) return;

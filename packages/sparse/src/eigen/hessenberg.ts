@@ -18,13 +18,11 @@ export class Hessenberg {
     this.#work = { re: new Float64Array(n * n), im: new Float64Array(n * n) };
     const row = new Float64Array(n);
     for (let k = 0; k < n - 2; k++) {
+      let end = n;
+      while (end > k + 2 && matrix[(end - 1) * n + k] === 0) end--;
+      if (end === k + 2) continue;
       const v = new Float64Array(n);
-      let end = k + 1;
-      for (let i = k + 1; i < n; i++) {
-        v[i] = matrix[i * n + k];
-        if (v[i] !== 0) end = i + 1;
-      }
-      if (end <= k + 2) continue;
+      for (let i = k + 1; i < end; i++) v[i] = matrix[i * n + k];
       const norm = Math.sqrt(dot(v, v)) * (v[k + 1] < 0 ? -1 : 1);
       v[k + 1] += norm;
       const factor = 1 / Math.sqrt(norm * v[k + 1]);
@@ -58,17 +56,18 @@ export class Hessenberg {
     this.#triangulate(value, x);
     const { re, im } = this.#work;
     const least = Number.EPSILON * (Math.hypot(value.re, value.im) || 1);
+    const { re: u, im: v } = x;
     for (let i = n - 1; i >= 0; i--) {
-      let a = x.re[i];
-      let b = x.im[i];
-      for (let j = i + 1; j < n; j++) {
-        a -= re[i * n + j] * x.re[j] - im[i * n + j] * x.im[j];
-        b -= re[i * n + j] * x.im[j] + im[i * n + j] * x.re[j];
+      let a = u[i];
+      let b = v[i];
+      for (let j = i + 1, at = i * n + j; j < n; j++, at++) {
+        a -= re[at] * u[j] - im[at] * v[j];
+        b -= re[at] * v[j] + im[at] * u[j];
       }
       const d = im[i * n + i];
       const c = Math.abs(re[i * n + i]) + Math.abs(d) < least ? least : re[i * n + i];
-      x.re[i] = (a * c + b * d) / (c * c + d * d);
-      x.im[i] = (b * c - a * d) / (c * c + d * d);
+      u[i] = (a * c + b * d) / (c * c + d * d);
+      v[i] = (b * c - a * d) / (c * c + d * d);
     }
     this.restore(x.re);
     this.restore(x.im);

@@ -1,6 +1,6 @@
 import { AnalysisError } from '@asterion/kernel';
 import { createRandom } from '../random.ts';
-import { addScaled, dot, scale } from './operators.ts';
+import { addFour, addScaled, dot, dotFour, scale } from './operators.ts';
 
 export interface KrylovProblem {
   readonly size: number;
@@ -14,6 +14,7 @@ export interface KrylovProblem {
 const DEPENDENT = 1e-11;
 /** The space is not restarted, so a search that does not converge must end before the memory does. */
 const LARGEST_DIMENSION = 3000;
+const CHUNK = 4096;
 
 /**
  * Ruhe's band form of the block Arnoldi method: A·V = V·H + a remainder, with Vᵀ·B·V = 1. A block of p starting vectors
@@ -21,14 +22,19 @@ const LARGEST_DIMENSION = 3000;
  */
 export class KrylovSpace {
   readonly #problem: KrylovProblem;
+  readonly #block: number;
+  readonly #shares = new Float64Array(4);
   readonly #random = createRandom();
   readonly #vectors: Float64Array[] = [];
   readonly #weighted: Float64Array[] = [];
   /** Column j of H: the coordinates of A·v_j. */
   readonly #columns: Float64Array[] = [];
+  #chunk = new Float64Array(0);
+  #used = 0;
 
   constructor(problem: KrylovProblem, block: number) {
     this.#problem = problem;
+    this.#block = block;
     for (let k = 0; k < block; k++) this.#addRandom();
   }
 
@@ -46,7 +52,7 @@ export class KrylovSpace {
       throw new AnalysisError(`The eigenvalues did not converge in ${LARGEST_DIMENSION} vectors. Ask for fewer.`);
     }
     while (this.dimension < dimension && !this.isComplete) {
-      const image = new Float64Array(this.#problem.size);
+      const image = this.#allocate();
       this.#problem.apply(this.#vectors[this.dimension], this.#weighted[this.dimension], image);
       const column = this.#add(image);
       this.#columns.push(column);
@@ -77,16 +83,26 @@ export class KrylovSpace {
 
   /** The first `length` entries of V·y. */
   combine(y: Float64Array, length: number): Float64Array {
-    const x = new Float64Array(length);
-    for (let j = 0; j < y.length; j++) addScaled(x, y[j], this.#vectors[j]);
+    const x = this.#allocate(length);
+    let j = 0;
+    for (; j + 4 <= y.length; j += 4) addFour(x, 1, y, j, this.#vectors, j);
+    for (; j < y.length; j++) addScaled(x, y[j], this.#vectors[j]);
     return x;
+  }
+
+  /** A buffer for each vector would cost a small problem more than its arithmetic. */
+  #allocate(length = this.#problem.size): Float64Array {
+    if (this.#used + length > this.#chunk.length)
+      [this.#chunk, this.#used] = [new Float64Array(Math.max(length, CHUNK)), 0];
+    this.#used += length;
+    return this.#chunk.subarray(this.#used - length, this.#used);
   }
 
   /** Two products with A damp what a random vector has of the unwanted end of the spectrum. */
   #addRandom(): void {
     const { size, apply, weigh } = this.#problem;
     if (this.#vectors.length === size) return;
-    const [x, weighted] = [new Float64Array(size), new Float64Array(size)];
+    const [x, weighted] = [this.#allocate(), this.#allocate()];
     for (let i = 0; i < size; i++) x[i] = this.#random() - 0.5;
     for (let pass = 0; pass < 2; pass++) {
       weigh(x, weighted);
@@ -95,20 +111,20 @@ export class KrylovSpace {
     this.#add(x);
   }
 
-  /** Gram-Schmidt, twice. Returns the coordinates of x; the last is 0 if x adds nothing to the space. */
+  /** Returns the coordinates of x; the last is 0 if x adds nothing to the space. */
   #add(x: Float64Array): Float64Array {
     const count = this.#vectors.length;
-    const coordinates = new Float64Array(count + 1);
-    for (let pass = 0; pass < 2; pass++) {
-      for (let i = 0; i < count; i++) {
-        const share = dot(this.#weighted[i], x);
-        addScaled(x, -share, this.#vectors[i]);
-        coordinates[i] += share;
-      }
+    const coordinates = this.#allocate(count + 1);
+    const weighted = this.#allocate();
+    // A symmetric or skew operator leaves x large shares of the latest vectors only. Once those are gone, one pass of
+    // Gram-Schmidt is enough, unless it takes away more than it leaves.
+    this.#orthogonalise(x, Math.max(count - 2 * this.#block, 0), coordinates);
+    let square = 0;
+    for (let pass = 0, removed = Infinity; pass < 3 && removed > square; pass++) {
+      removed = this.#orthogonalise(x, 0, coordinates);
+      this.#problem.weigh(x, weighted);
+      square = dot(x, weighted);
     }
-    const weighted = new Float64Array(x.length);
-    this.#problem.weigh(x, weighted);
-    const square = dot(x, weighted);
     if (!Number.isFinite(square)) throw new AnalysisError('The eigenvalue problem has entries that are not finite.');
     if (count === x.length || square <= DEPENDENT ** 2 * dot(coordinates, coordinates)) return coordinates;
     coordinates[count] = Math.sqrt(square);
@@ -117,5 +133,24 @@ export class KrylovSpace {
     this.#vectors.push(x);
     this.#weighted.push(weighted);
     return coordinates;
+  }
+
+  /** Takes from x its shares of the vectors from `from` on, four at a time, and returns the sum of their squares. */
+  #orthogonalise(x: Float64Array, from: number, coordinates: Float64Array): number {
+    const shares = this.#shares;
+    let [i, removed] = [from, 0];
+    for (; i + 4 <= this.#vectors.length; i += 4) {
+      dotFour(this.#weighted, i, x, shares);
+      addFour(x, -1, shares, 0, this.#vectors, i);
+      for (let k = 0; k < 4; k++) coordinates[i + k] += shares[k];
+      removed += dot(shares, shares);
+    }
+    for (; i < this.#vectors.length; i++) {
+      const share = dot(this.#weighted[i], x);
+      addScaled(x, -share, this.#vectors[i]);
+      coordinates[i] += share;
+      removed += share * share;
+    }
+    return removed;
   }
 }

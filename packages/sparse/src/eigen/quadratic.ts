@@ -22,6 +22,8 @@ export interface QuadraticSearch {
   readonly above: number;
   /** The greatest multiplicity that is sure to be found; 2 if omitted. */
   readonly multiplicity?: number;
+  /** On the relative residual of each pair; 1e-7 if omitted. */
+  readonly tolerance?: number;
 }
 
 export interface ComplexEigenpair extends Complex {
@@ -31,7 +33,7 @@ export interface ComplexEigenpair extends Complex {
 export interface QuadraticSpectrum {
   /** By ascending imaginary part. */
   readonly pairs: ComplexEigenpair[];
-  /** The greatest real part among the roots that were found and are too near the real axis to count; else −∞. */
+  /** The greatest real part, beyond `above`, of a root that was found too near the real axis to count; else −∞. */
   readonly aperiodicGrowth: number;
 }
 
@@ -40,7 +42,6 @@ interface Root extends Complex {
   readonly inverted: Complex;
 }
 
-const TOLERANCE = 1e-7;
 /** A root with |Re λ| / |λ| beyond this does not oscillate to speak of. */
 const APERIODIC = 0.995;
 /** Beside the largest, a smaller eigenvalue of the inverse is the round-off of a motion without mass. */
@@ -54,19 +55,22 @@ const modulus = ({ re, im }: Complex) => Math.sqrt(re * re + im * im);
  * product the operator is nearly skew, so that no spurious root comes near the wanted ones.
  */
 export function quadraticEigenpairs(problem: QuadraticProblem, search: QuadraticSearch): QuadraticSpectrum {
-  const { count, above, multiplicity = 2 } = search;
-  const space = stateSpace(problem, multiplicity);
+  const { count, above, multiplicity = 2, tolerance = 1e-7 } = search;
+  const usual = Math.ceil(3.3 * count) + 5 * multiplicity;
+  // The whole space of a small problem holds every copy of a root, and one chain of vectors leaves H in Hessenberg form.
+  const isSmall = 2 * problem.size <= 1.3 * usual;
+  const space = stateSpace(problem, isSmall ? 1 : multiplicity);
   const oscillates = (root: Root) => root.im > above && Math.abs(root.re) < APERIODIC * modulus(root);
-  for (let m = Math.ceil(3.3 * count) + 5 * multiplicity; ; m = Math.ceil(1.15 * m) + 2) {
+  for (let m = isSmall ? 2 * problem.size : usual; ; m = Math.ceil(1.15 * m) + 2) {
     space.growTo(m);
     const reduced = new Hessenberg(space.projection(), space.dimension);
     const roots = rootsOf(reduced, problem.shift);
     const wanted = roots.filter(oscillates).slice(0, count);
     if (wanted.length < count && !space.isComplete) continue;
-    const vectors = convergedVectors(space, reduced, wanted.toReversed())?.reverse();
+    const vectors = convergedVectors(space, reduced, wanted.toReversed(), tolerance)?.reverse();
     if (!vectors) continue;
-    const growing = roots.filter((root) => !oscillates(root) && root.re > 0);
-    const certain = growing.filter((root) => convergedVectors(space, reduced, [root]));
+    const growing = roots.filter((root) => !oscillates(root) && root.re > above);
+    const certain = growing.filter((root) => convergedVectors(space, reduced, [root], tolerance));
     return {
       pairs: wanted.map(({ re, im }, i) => ({
         re,
@@ -93,8 +97,10 @@ function stateSpace({ size: n, mass, damping, shift, inverse, energy }: Quadrati
         mass.multiply(q, product);
         for (let i = 0; i < n; i++) load[i] = -load[i] - shift * product[i] - weighted[n + i];
         inverse.solve(load, load);
-        out.set(load);
-        for (let i = 0; i < n; i++) out[n + i] = q[i] + shift * load[i];
+        for (let i = 0; i < n; i++) {
+          out[i] = load[i];
+          out[n + i] = q[i] + shift * load[i];
+        }
       },
       weigh(state, out) {
         energy.multiply(half(state, 0), product);
@@ -120,18 +126,19 @@ function rootsOf(reduced: Hessenberg, shift: number): Root[] {
 }
 
 /** Unit vectors in the space's coordinates, orthogonal where roots coincide; undefined if one has not converged. */
-function convergedVectors(space: KrylovSpace, reduced: Hessenberg, roots: readonly Root[]) {
+function convergedVectors(space: KrylovSpace, reduced: Hessenberg, roots: readonly Root[], tolerance: number) {
   const vectors: ComplexVector[] = [];
   for (const root of roots) {
     const y = reduced.eigenvector(root.inverted);
     vectors.forEach((other, i) => {
-      if (Math.hypot(roots[i].re - root.re, roots[i].im - root.im) < COINCIDENT * modulus(root)) removeShare(y, other);
+      if (Math.abs(roots[i].re - root.re) + Math.abs(roots[i].im - root.im) < COINCIDENT * modulus(root))
+        removeShare(y, other);
     });
     const factor = 1 / Math.sqrt(dot(y.re, y.re) + dot(y.im, y.im));
     scale(y.re, factor);
     scale(y.im, factor);
     // δλ = δμ / μ², which must be small beside λ even where the shift is far from it.
-    const bound = TOLERANCE * modulus(root.inverted) ** 2 * modulus(root);
+    const bound = tolerance * modulus(root.inverted) ** 2 * modulus(root);
     if (!(Math.hypot(space.residual(y.re), space.residual(y.im)) <= bound)) return undefined;
     vectors.push(y);
   }

@@ -63,6 +63,7 @@ function charts(
   const diagram: Chart = {
     kind: 'chart',
     title: 'Campbell diagram',
+    wide: true,
     x: { ...SPEED_AXIS, range },
     y: { label: 'Damped frequency (Hz)', range: [0, 1.05 * highest] },
     series: [

@@ -83,7 +83,7 @@ function bodeCharts(
   const rules = (operating ?? []).map((at) => ({ axis: 'x' as const, at, label: 'operating' }));
   const chart = (title: string, label: string, log: boolean, series: Chart['series']): Chart[] =>
     series.some(({ y }) => Array.from(y).some((value) => value > 0 || value < 0))
-      ? [{ kind: 'chart', title, x, y: { label, log }, series, rules }]
+      ? [{ kind: 'chart', title, wide: title === 'Harmonic amplitude' || !log, x, y: { label, log }, series, rules }]
       : [];
   const byProbe = (
     value: (probe: HarmonicPoint['probes'][number], before?: HarmonicPoint['probes'][number]) => number,
