@@ -7,6 +7,7 @@ export const ANALYSES: Readonly<Record<string, () => Promise<{ analysis: Analysi
   rotor: () => import('./rotor/index.ts'),
   'solid-rotor': () => import('./solid-rotor/index.ts'),
   static: () => import('./static/index.ts'),
+  thermal: () => import('./thermal/index.ts'),
 };
 
 export const ANALYSIS_NAMES = Object.keys(ANALYSES);

@@ -1,5 +1,5 @@
-import type { DerivedField, Material, StaticProblem } from '@asterion/fem';
-import { InputError } from '@asterion/kernel';
+import { barFormulation, type DerivedField, type Material, type StaticProblem } from '@asterion/fem';
+import { InputError, within } from '@asterion/kernel';
 import type { Context } from '../../analysis.ts';
 import { withKinematics } from '../../schemas/kinematics.ts';
 import { createLaw } from '../../schemas/material.ts';
@@ -7,6 +7,7 @@ import { loadMesh } from '../../schemas/mesh.ts';
 import { conditionsOf } from './conditions.ts';
 import { crackingFields } from './cracking.ts';
 import { loadFormulation } from './formulations.ts';
+import { heatingOf } from './heating.ts';
 import type { StaticStudy } from './schema/index.ts';
 
 export const formulationsOf = ({ materials, formulation = 'displacement' }: StaticStudy): string[] =>
@@ -16,13 +17,16 @@ export const formulationsOf = ({ materials, formulation = 'displacement' }: Stat
 export async function problemOf(study: StaticStudy, context: Context): Promise<StaticProblem> {
   const materials: Material[] = [];
   for (const [i, entry] of study.materials.entries()) {
-    const { group, formulation: _, kinematics = study.kinematics, quadrature, initialStress, ...card } = entry;
+    const { group, formulation: _, kinematics = study.kinematics, quadrature, initialStress, area, ...card } = entry;
     const law = await withKinematics(await createLaw(card, ['materials', i], context), kinematics, [
       'materials',
       i,
       'law',
     ]);
-    const formulation = await loadFormulation(formulationsOf(study)[i], study);
+    const formulation =
+      area === undefined
+        ? await loadFormulation(formulationsOf(study)[i], study)
+        : within(['materials', i], () => barFormulation({ area }));
     materials.push({ group, law, formulation, quadrature, initialStress });
   }
   const mesh = await loadMesh(study.mesh, ['mesh'], context);
@@ -32,6 +36,7 @@ export async function problemOf(study: StaticStudy, context: Context): Promise<S
     mesh,
     materials,
     ...(await conditionsOf(study, mesh, context)),
+    ...heatingOf(study, mesh),
     derivedFields: [...crackingFields(materials), ...(await derivedFieldsOf(study, materials))],
   };
 }

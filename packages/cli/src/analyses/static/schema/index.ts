@@ -4,8 +4,10 @@ import { kinematics } from '../../../schemas/kinematics.ts';
 import { material } from '../../../schemas/material.ts';
 import { groupName, meshSource } from '../../../schemas/mesh.ts';
 import { tensorOf } from '../../../schemas/tensor.ts';
+import { conduction } from '../../thermal/schema.ts';
 import { FORMULATION_NAMES, formulationOptions } from '../formulations.ts';
 import { condition } from './conditions.ts';
+import { contact } from './contacts.ts';
 import { control } from './control.ts';
 import { load } from './loads.ts';
 import { output, probe, profile, report, sensitivity, tableName } from './outputs.ts';
@@ -19,6 +21,7 @@ const regionMaterial = material.extend({
   formulation,
   kinematics,
   quadrature,
+  area: z.number().optional().describe('Makes the segments of the group bars of this section'),
   initialStress: tensorOf(z.number()).optional().describe('The stress of the unstrained body'),
 });
 
@@ -45,9 +48,11 @@ const problem = z.strictObject({
   materials: z.array(regionMaterial).min(1).describe('A law and its parameters for each group of cells'),
   supports: z.array(support).optional(),
   constraints: z.array(constraint).optional(),
+  contacts: z.array(contact).optional(),
   loads: z.array(load).optional(),
   control: control.optional(),
   temperature: condition.optional(),
+  thermal: conduction.optional().describe('Heat conduction on the same mesh, which gives the temperature'),
   waterContent: condition.optional(),
   hydration: condition.optional(),
   times,
