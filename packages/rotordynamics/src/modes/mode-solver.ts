@@ -33,6 +33,9 @@ export interface Mode {
 
 /** A flatter orbit is a straight line. */
 const STRAIGHT = 1e-5;
+/** A sample of the nodes settles the whirl of a mode if they are as good as unanimous. */
+const SAMPLED_NODES = 20;
+const CLEAR = 0.9;
 
 /** The modes of all motions together, at any speed. */
 export class ModeSolver {
@@ -92,7 +95,8 @@ export class ModeSolver {
   }
 
   /** Positive if the mode runs from x towards y, which at a node is the sign of Im(X·Y*). */
-  #senseOf({ equations, vector }: Root): number {
+  #senseOf(root: Root, stride = Math.ceil(this.#model.nodes.length / SAMPLED_NODES)): number {
+    const { equations, vector } = root;
     const gauges = this.#orbitGaugesIn(equations);
     // biome-ignore format: sums
     let weighted = 0, total = 0, largest = 0, senseOfLargest = 0;
@@ -100,7 +104,7 @@ export class ModeSolver {
       { re: 0, im: 0 },
       { re: 0, im: 0 },
     ];
-    for (let k = 0; k < gauges.length; k += 2) {
+    for (let k = 0; k < gauges.length; k += 2 * stride) {
       readComplex(gauges[k], vector, x);
       readComplex(gauges[k + 1], vector, y);
       const xx = x.re * x.re + x.im * x.im;
@@ -116,6 +120,7 @@ export class ModeSolver {
         senseOfLargest = sense;
       }
     }
+    if (stride > 1 && !(Math.abs(weighted) > CLEAR * total)) return this.#senseOf(root, 1);
     if (this.#byLargestOrbit) return senseOfLargest;
     return Math.abs(weighted) > STRAIGHT * total ? weighted : 0;
   }

@@ -4,8 +4,8 @@ import type { Model } from '../model/model.ts';
 import { PartSolver, type Root, type RootSearch } from './part-solver.ts';
 
 /** Errors of shapes, in the energy norm. Those of the frequencies are about their squares. */
-const ACCEPTED = 8e-3;
-const KEPT = 2e-3;
+const ACCEPTED = 1e-2;
+const KEPT = 4e-3;
 const RESIDUAL = 1e-3;
 /** With fewer unknowns for each mode, or fewer speeds, a basis saves nothing. */
 const UNKNOWNS_PER_MODE = 8;

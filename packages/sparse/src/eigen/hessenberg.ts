@@ -9,13 +9,17 @@ export class Hessenberg {
   /** Reflection k is 1 − v·vᵀ, with v zero up to entry k. */
   readonly #reflections: Float64Array[] = [];
   readonly #random = createRandom();
-  readonly #work: ComplexVector;
+  readonly #column: ComplexVector;
+  readonly #multipliers: ComplexVector;
+  readonly #isExchanged: Uint8Array;
 
   /** Overwrites `matrix`. */
   constructor(matrix: Float64Array, n: number) {
     this.size = n;
     this.entries = matrix;
-    this.#work = { re: new Float64Array(n * n), im: new Float64Array(n * n) };
+    this.#column = { re: new Float64Array(n), im: new Float64Array(n) };
+    this.#multipliers = { re: new Float64Array(n), im: new Float64Array(n) };
+    this.#isExchanged = new Uint8Array(n);
     const row = new Float64Array(n);
     for (let k = 0; k < n - 2; k++) {
       let end = n;
@@ -48,62 +52,84 @@ export class Hessenberg {
     }
   }
 
-  /** An eigenvector of A, of any length, by one step of inverse iteration from a random vector. */
+  /**
+   * An eigenvector of A, of any length, by one step of inverse iteration from a random vector. H − value is made
+   * triangular from its last column to its first, and solved on the way, so that only one column is ever stored.
+   */
   eigenvector(value: Complex): ComplexVector {
-    const n = this.size;
-    const x = { re: new Float64Array(n), im: new Float64Array(n) };
-    for (let i = 0; i < n; i++) x.re[i] = this.#random() - 0.5;
-    this.#triangulate(value, x);
-    const { re, im } = this.#work;
-    const least = Number.EPSILON * (Math.hypot(value.re, value.im) || 1);
-    const { re: u, im: v } = x;
-    for (let i = n - 1; i >= 0; i--) {
-      let a = u[i];
-      let b = v[i];
-      for (let j = i + 1, at = i * n + j; j < n; j++, at++) {
-        a -= re[at] * u[j] - im[at] * v[j];
-        b -= re[at] * v[j] + im[at] * u[j];
-      }
-      const d = im[i * n + i];
-      const c = Math.abs(re[i * n + i]) + Math.abs(d) < least ? least : re[i * n + i];
-      u[i] = (a * c + b * d) / (c * c + d * d);
-      v[i] = (b * c - a * d) / (c * c + d * d);
-    }
-    this.restore(x.re);
-    this.restore(x.im);
-    return x;
-  }
-
-  /** Gaussian elimination of H − value, with row exchanges, applied to x too. */
-  #triangulate(value: Complex, x: ComplexVector): void {
-    const n = this.size;
-    const { re, im } = this.#work;
-    re.set(this.entries);
-    im.fill(0);
+    const { size: n, entries: h } = this;
+    const { re: cr, im: ci } = this.#column;
+    const { re: mr, im: mi } = this.#multipliers;
+    const isExchanged = this.#isExchanged;
+    const x = new Float64Array(2 * n);
+    const [u, v] = [x.subarray(0, n), x.subarray(n)];
     for (let i = 0; i < n; i++) {
-      re[i * n + i] -= value.re;
-      im[i * n + i] = -value.im;
+      u[i] = this.#random() - 0.5;
+      cr[i] = h[i * n + n - 1];
+      ci[i] = 0;
     }
-    for (let k = 0; k < n - 1; k++) {
-      const pivot = k * n + k;
-      if (Math.abs(re[pivot + n]) > Math.abs(re[pivot]) + Math.abs(im[pivot])) {
-        for (let j = pivot; j < (k + 1) * n; j++) {
-          exchange(re, j, j + n);
-          exchange(im, j, j + n);
+    cr[n - 1] -= value.re;
+    ci[n - 1] = -value.im;
+    const least = Number.EPSILON * (Math.abs(value.re) + Math.abs(value.im) || 1);
+    for (let k = n - 1; k >= 0; k--) {
+      if (Math.abs(cr[k]) + Math.abs(ci[k]) < least) cr[k] = least;
+      const below = k > 0 ? h[k * n + k - 1] : 0;
+      isExchanged[k] = Math.abs(below) > Math.abs(cr[k]) + Math.abs(ci[k]) ? 1 : 0;
+      if (isExchanged[k]) {
+        // The pivot is in column k − 1, which is real but for its diagonal.
+        const yr = u[k] / below;
+        const yi = v[k] / below;
+        const a = cr[k] / below;
+        const b = ci[k] / below;
+        for (let i = 0, at = k - 1; i < k; i++, at += n) {
+          const p = h[at];
+          u[i] -= yr * p;
+          v[i] -= yi * p;
+          cr[i] -= a * p;
+          ci[i] -= b * p;
         }
-        exchange(x.re, k, k + 1);
-        exchange(x.im, k, k + 1);
+        u[k - 1] += yr * value.re - yi * value.im;
+        v[k - 1] += yr * value.im + yi * value.re;
+        cr[k - 1] += a * value.re - b * value.im;
+        ci[k - 1] += a * value.im + b * value.re;
+        u[k] = yr;
+        v[k] = yi;
+        mr[k] = a;
+        mi[k] = b;
+        continue;
       }
-      const square = re[pivot] ** 2 + im[pivot] ** 2 || 1;
-      const a = (re[pivot + n] * re[pivot] + im[pivot + n] * im[pivot]) / square;
-      const b = (im[pivot + n] * re[pivot] - re[pivot + n] * im[pivot]) / square;
-      for (let j = pivot + 1; j < (k + 1) * n; j++) {
-        re[j + n] -= a * re[j] - b * im[j];
-        im[j + n] -= a * im[j] + b * re[j];
+      const square = cr[k] ** 2 + ci[k] ** 2;
+      const yr = (u[k] * cr[k] + v[k] * ci[k]) / square;
+      const yi = (v[k] * cr[k] - u[k] * ci[k]) / square;
+      const a = (below * cr[k]) / square;
+      const b = (-below * ci[k]) / square;
+      for (let i = 0, at = k - 1; i < k; i++, at += n) {
+        const c = cr[i];
+        const d = ci[i];
+        u[i] -= yr * c - yi * d;
+        v[i] -= yr * d + yi * c;
+        cr[i] = h[at] - a * c + b * d;
+        ci[i] = -a * d - b * c;
       }
-      x.re[k + 1] -= a * x.re[k] - b * x.im[k];
-      x.im[k + 1] -= a * x.im[k] + b * x.re[k];
+      u[k] = yr;
+      v[k] = yi;
+      mr[k] = a;
+      mi[k] = b;
+      if (k === 0) break;
+      cr[k - 1] -= value.re;
+      ci[k - 1] -= value.im;
     }
+    for (let k = 1; k < n; k++) {
+      u[k] -= mr[k] * u[k - 1] - mi[k] * v[k - 1];
+      v[k] -= mr[k] * v[k - 1] + mi[k] * u[k - 1];
+      if (isExchanged[k]) {
+        exchange(u, k - 1, k);
+        exchange(v, k - 1, k);
+      }
+    }
+    this.restore(u);
+    this.restore(v);
+    return { re: u, im: v };
   }
 }
 

@@ -118,7 +118,7 @@ export class KrylovSpace {
     const weighted = this.#allocate();
     // A symmetric or skew operator leaves x large shares of the latest vectors only. Once those are gone, one pass of
     // Gram-Schmidt is enough, unless it takes away more than it leaves.
-    this.#orthogonalise(x, Math.max(count - 2 * this.#block, 0), coordinates);
+    this.#orthogonalise(x, Math.max(count - 2 * this.#block - 2, 0), coordinates);
     let square = 0;
     for (let pass = 0, removed = Infinity; pass < 3 && removed > square; pass++) {
       removed = this.#orthogonalise(x, 0, coordinates);

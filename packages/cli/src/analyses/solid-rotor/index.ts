@@ -67,6 +67,8 @@ function figures(mesh: Mesh, speeds: readonly SolidModes[]): Block[] {
     y: speeds.map((speed) => speed.modes[i]?.frequencyHz ?? Number.NaN),
     style: 'line-points' as const,
   }));
+  const sides = [0, 1, 2].map((k) => mesh.coordinates.filter((_, i) => i % 3 === k).sort());
+  const displacementScale = rounded(0.08 * Math.max(...sides.map((side) => side[side.length - 1] - side[0])), 1);
   const pictures = modes.slice(0, MOST_PICTURES).map(({ frequencyHz, shape }, i): Block => {
     const values = Array.from({ length: shape.length / 3 }, (_, node) =>
       Math.hypot(...shape.subarray(3 * node, 3 * node + 3)),
@@ -77,6 +79,7 @@ function figures(mesh: Mesh, speeds: readonly SolidModes[]): Block[] {
       title,
       mesh,
       displacement: shape,
+      displacementScale,
       field: { label: 'Amplitude', location: 'node', values },
     };
   });

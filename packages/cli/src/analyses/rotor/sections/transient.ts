@@ -108,12 +108,20 @@ function charts(table: TableWriter, { probes, bearings }: Sample, others: readon
   const all: Chart[] = [
     {
       kind: 'chart',
+      wide: true,
       title: isRamp ? `Run-${rpm[0] < rpm[1] ? 'up' : 'down'} envelope` : 'Envelope',
       x,
       y: { label: 'Distance from the start (µm)' },
       series: probes.map(({ name }) => envelope(name, microns(`${name}_envelope`))),
     },
-    { kind: 'chart', title: 'Envelope of the bearing forces', x, y: { label: 'Force (N)' }, series: forces },
+    {
+      kind: 'chart',
+      title: 'Envelope of the bearing forces',
+      wide: true,
+      x,
+      y: { label: 'Force (N)' },
+      series: forces,
+    },
     ...['uy', ...others].map(history),
     {
       kind: 'chart',
