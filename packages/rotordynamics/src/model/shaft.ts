@@ -24,6 +24,8 @@ const DEFAULT_ELEMENTS = 30;
 const SAME_PLACE = 1e-6;
 /** A node closer to a station than this part of an element moves there, rather than leave a sliver. */
 const SLIVER = 0.02;
+/** As a part of the shaft. Without shear, round-off grows as the cube of the shaft's length over the element's. */
+const SHORTEST_EULER = 3e-4;
 
 const diameterAt = (diameter: Diameter, s: number) =>
   typeof diameter === 'number' ? diameter : diameter[0] + s * (diameter[1] - diameter[0]);
@@ -53,6 +55,12 @@ export function meshShaft(description: RotorDescription): ShaftElement[] {
   return each('shaft', segments, (segment) => {
     const nodes = nodesOf(segment, stations, length);
     return nodes.slice(1).map((end, i) => {
+      if (description.theory === 'euler' && end - nodes[i] < SHORTEST_EULER * length) {
+        throw refusal(
+          `The element from z = ${brief(nodes[i])} to ${brief(end)} is so short that round-off would swamp Euler's theory. ` +
+            'Put close stations at one z, or use fewer elements, or the theory timoshenko.',
+        );
+      }
       const middle = (nodes[i] + end) / 2;
       const at = (diameter: Diameter) => diameterAt(diameter, (middle - segment.start) / segment.length);
       const [outerDiameter, innerDiameter] = [at(segment.outerDiameter), at(segment.innerDiameter ?? 0)];

@@ -2,8 +2,10 @@ import { AnalysisError } from '@asterion/kernel';
 import { denseGauge, spread } from '../algebra/gauge.ts';
 import { addScaled } from '../algebra/vectors.ts';
 import { refusal } from '../checks.ts';
+import type { Freedom } from '../description.ts';
 import type { Equations } from '../model/equations.ts';
 import type { Model } from '../model/model.ts';
+import { nearestNode } from '../model/shaft.ts';
 import type { LinkForces } from './link-forces.ts';
 import { PortSolver } from './port-solver.ts';
 
@@ -17,7 +19,7 @@ export function steadyLoadIn(model: Model, equations: Equations): Float64Array {
 }
 
 /** The position at which the links, at their speed and angle, balance a steady load. */
-export function equilibrium(links: LinkForces, steady: Float64Array): Float64Array {
+export function equilibrium(model: Model, links: LinkForces, steady: Float64Array): Float64Array {
   const { size, parts } = links.equations;
   const [stiffness, q, zero] = [links.createMatrix(), new Float64Array(size), new Float64Array(size)];
   links.matrices(stiffness, links.createMatrix(), q);
@@ -30,7 +32,7 @@ export function equilibrium(links: LinkForces, steady: Float64Array): Float64Arr
   for (const { from, to } of parts.filter(({ kind }) => kind !== 'bending')) {
     for (let i = from; i < to; i++) stiffness.values[i] = 2 * Math.abs(stiffness.values[i]) + 1;
   }
-  if (stiffness.factorize() === 'singular') {
+  if (!isSupported(model, links.motion.radiansPerSecond) || stiffness.factorize() === 'singular') {
     throw refusal(
       'The rotor is free to fall or tilt under its steady loads: give it bearings or restraints, in x and y.',
     );
@@ -43,4 +45,28 @@ export function equilibrium(links: LinkForces, steady: Float64Array): Float64Arr
     throw new AnalysisError('No static equilibrium was found on the oil films, cracks and bearing forces.');
   }
   return q;
+}
+
+/** Two supports in each plane, or one and a held slope. On a fine mesh, round-off hides the zero pivot of fewer. */
+function isSupported({ description, complete, nodes }: Model, speed: number): boolean {
+  const holding = (freedom: Freedom) => (description.restraints ?? []).filter(({ hold }) => hold.includes(freedom));
+  const radial = complete.links
+    .map(({ connection }) => connection)
+    .filter(({ role }) => role === 'bearing' || role === 'seal');
+  return (
+    [
+      ['ux', 'ry', 0],
+      ['uy', 'rx', 2],
+    ] as const
+  ).every(([move, turn, row]) => {
+    const springs = radial.filter(
+      ({ force, table }) =>
+        force ||
+        table(speed)
+          .subarray(row, row + 2)
+          .some((k) => k !== 0),
+    );
+    const places = new Set([...springs, ...holding(move)].map(({ z }) => nearestNode(nodes, z)));
+    return places.size >= (holding(turn).length > 0 ? 1 : 2);
+  });
 }

@@ -27,7 +27,7 @@ export function steadyState(model: Model, speed: number, angle: number): SteadyS
   const { cracked, complete, numbering } = model;
   const links = new LinkForces(cracked, speed, model.typicalStiffness);
   links.motion.angle = angle;
-  const q = equilibrium(links, steadyLoadIn(model, cracked));
+  const q = equilibrium(model, links, steadyLoadIn(model, cracked));
   const displacement = cracked.expand(q);
   addScaled(displacement, 1, numbering.imposed);
   const unbalanced = complete.matrix('stiffness').times(displacement);

@@ -68,7 +68,7 @@ export function transientResponse(rotor: Rotor, options: TransientOptions): Tran
     unbalances: options.unbalances ?? rotor.description.unbalances,
   });
   const isStatic = checkedChoice(options.start ?? 'static', 'start', ['static', 'undeformed']) === 'static';
-  const origin = isStatic ? equilibrium(dynamics.links, dynamics.steady) : new Float64Array(equations.size);
+  const origin = isStatic ? equilibrium(model, dynamics.links, dynamics.steady) : new Float64Array(equations.size);
   const stepper = new Stepper(dynamics, options, origin);
   const watch = new Watch(model, dynamics, options, origin);
   const { state } = stepper;

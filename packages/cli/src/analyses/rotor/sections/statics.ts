@@ -18,7 +18,7 @@ export const staticSection: Section<'static'> = (rotor, options, context) => {
   const series = Object.entries({ uy, ux })
     .filter(([name, values]) => name === 'uy' || values.some((value) => value !== 0))
     .map(([name, values]) => ({ name, x: rotor.nodes, y: values.map((value) => MICRONS * value) }));
-  const rules = reactions.map(({ z, name }) => ({ axis: 'x' as const, at: z, label: name }));
+  const rules = reactions.map(({ z }) => ({ axis: 'x' as const, at: z }));
   context.figures(() => [
     { kind: 'chart', title: 'Static deflection', x: SHAFT_AXIS, y: { label: 'Displacement (µm)' }, series, rules },
   ]);
