@@ -18,3 +18,7 @@ export const ramp = (value: number, end = 1) =>
     [0, 0],
     [end, value],
   ] as const;
+
+/** Each value as `NAME.SUFFIX`. */
+export const suffixed = (values: Values, suffix: string): Values =>
+  Object.fromEntries(Object.entries(values).map(([name, value]) => [`${name}.${suffix}`, value]));

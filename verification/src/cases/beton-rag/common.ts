@@ -97,7 +97,3 @@ export function valuesAt(result: PointResult, time = result.column('time').at(-1
   const vol = row.eps_xx + row.eps_yy + row.eps_zz;
   return { ...shortened(row), vol, dev: row.eps_xx - row.eps_yy, trace: row.sig_xx + row.sig_yy + row.sig_zz };
 }
-
-/** Each value as `NAME.SUFFIX`. */
-export const suffixed = (values: Values, suffix: string): Values =>
-  Object.fromEntries(Object.entries(values).map(([name, value]) => [`${name}.${suffix}`, value]));

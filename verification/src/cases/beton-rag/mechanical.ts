@@ -2,8 +2,8 @@ import { COMPONENTS, componentsOf, type Parameters, sandwich, tensor } from '@as
 import type { PointResult } from '@asterion/material-point';
 import type { VerificationCase } from '../../case.ts';
 import { caseOfRuns, plotLoop, readChecks, stepsTo, through } from '../../point.ts';
-import { withRegressions } from '../../values.ts';
-import { history, PACKAGE, run, strainPath, suffixed, valuesAt } from './common.ts';
+import { suffixed, withRegressions } from '../../values.ts';
+import { history, PACKAGE, run, strainPath, valuesAt } from './common.ts';
 
 const STRESSES = {
   E: 32000,

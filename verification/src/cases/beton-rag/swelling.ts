@@ -1,7 +1,8 @@
 import { acceptStep, createResponse, createStep, findRoot, historyFunction, stateColumns } from '@asterion/kernel';
 import type { Values, VerificationCase } from '../../case.ts';
 import { caseOfRuns, stepsTo } from '../../point.ts';
-import { concrete, history, PACKAGE, REACTIVE, run, shortened, strainPath, suffixed, valuesAt } from './common.ts';
+import { suffixed } from '../../values.ts';
+import { concrete, history, PACKAGE, REACTIVE, run, shortened, strainPath, valuesAt } from './common.ts';
 
 const SUBSTITUTE =
   'The material file is not public. The rows ending in .sub were derived for a substitute; the informative ones belong to the unpublished material and are not met.';

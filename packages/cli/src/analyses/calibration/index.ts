@@ -4,13 +4,13 @@ import { stringify } from 'yaml';
 import { type Context, defineAnalysis } from '../../analysis.ts';
 import { readCurve } from './curves.ts';
 import { fitFigures } from './figures.ts';
+import { resolveMaterial } from '../../schemas/material.ts';
 import { type CalibrationStudy, schema } from './schema.ts';
 import { template, templateFiles } from './template.ts';
 
 async function run(study: CalibrationStudy, context: Context): Promise<void> {
-  const { law: name, ...material } = study.material;
   const { fit, residuals, maxIterations } = study;
-  const law = await context.findLaw(name, ['material', 'law']);
+  const { definition: law, parameters: material } = await resolveMaterial(study.material, ['material'], context);
   const curves: TestCurve[] = [];
   for (const i of study.curves.keys()) curves.push(await readCurve(study, i, context));
   const result = calibrate(
@@ -20,7 +20,7 @@ async function run(study: CalibrationStudy, context: Context): Promise<void> {
   for (const warning of result.warnings) context.warn(warning);
   writeTables(curves, result, context);
 
-  const card = { law: name, ...result.material };
+  const card = { law: study.material.law, ...result.material };
   const rounded = (_: unknown, value: unknown) => (typeof value === 'number' ? Number(value.toPrecision(9)) : value);
   const block = stringify({ material: card }, rounded);
   const line = stringify(card, rounded, { collectionStyle: 'flow', lineWidth: 0 }).trim();

@@ -1,0 +1,13 @@
+import { cohesiveDamage } from './cohesive-damage.ts';
+import { glrcConcrete } from './concrete.ts';
+import type { CivilMaterial } from './material.ts';
+import { mazarsConcrete } from './mazars.ts';
+import { steel } from './steel.ts';
+
+export { CONCRETE_CLASSES } from './codes.ts';
+export { keywordOf } from './keywords.ts';
+export type { CivilMaterial, ParameterSet } from './material.ts';
+export { uniformResponse } from './uniform-response.ts';
+export { cohesiveDamage, glrcConcrete, mazarsConcrete, steel };
+
+export const materials: readonly CivilMaterial[] = [mazarsConcrete, glrcConcrete, steel, cohesiveDamage];
