@@ -20,6 +20,10 @@ export function costOfStep(law: Law, increment = 0.002): StepCost {
   // Two sets of buffers take turns as old and new, so that nothing is copied.
   const responses = [createResponse(law), createResponse(law)];
   const first = createStep(law);
+  if (law.traits.needs?.includes('waterContent')) {
+    for (const conditions of [first.start, first.end])
+      Object.assign(conditions, { waterContent: 0.9, temperature: 25 });
+  }
   const steps = responses.map(({ stress, state }): Step => ({ ...first, stress, state, timeStep: 1 }));
   const { strain, strainIncrement, memory } = first;
   function run(): void {

@@ -2,9 +2,9 @@ import { type CalibrationResult, calibrate, type TestCurve } from '@asterion/cal
 import { AnalysisError } from '@asterion/kernel';
 import { stringify } from 'yaml';
 import { type Context, defineAnalysis } from '../../analysis.ts';
+import { resolveMaterial } from '../../schemas/material.ts';
 import { readCurve } from './curves.ts';
 import { fitFigures } from './figures.ts';
-import { resolveMaterial } from '../../schemas/material.ts';
 import { type CalibrationStudy, schema } from './schema.ts';
 import { template, templateFiles } from './template.ts';
 
