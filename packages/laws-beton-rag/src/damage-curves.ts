@@ -13,7 +13,7 @@ export class DamageCurve {
   /** Infinite without a fracture energy. */
   readonly largestElementSize: number = Infinity;
   /** L, the stretch of the curve past σ_u, for the element last set. */
-  ductility: number;
+  ductility = Number.NaN;
   private readonly fracture: (RuptureWork & { readonly energy: number }) | undefined;
 
   constructor(shape: Pick<DamageCurve, 'exponent' | 'scaleStress' | 'ductility'>, fracture: DamageCurve['fracture']) {

@@ -27,8 +27,9 @@ export class Reaction {
   advance(step: Step, { saturation }: Pick<Water, 'saturation'>, state: Float64Array): void {
     const { reactionRate, activationEnergy, saturationThreshold } = this.parameters;
     const temperature = (step.start.temperature + step.end.temperature) / 2 + KELVIN;
+    const warmth = 1 / this.reference - 1 / temperature;
     // Without a temperature, the concrete is at the reference one.
-    const heat = Math.exp((activationEnergy / GAS_CONSTANT) * (1 / this.reference - 1 / temperature || 0));
+    const heat = Number.isNaN(warmth) ? 1 : Math.exp((activationEnergy / GAS_CONSTANT) * warmth);
     const rate = (reactionRate * heat * Math.max(saturation - saturationThreshold, 0)) / (1 - saturationThreshold);
     const A = step.state[ADVANCEMENT];
     state[ADVANCEMENT] = A - Math.max(saturation - A, 0) * Math.expm1(-rate * step.timeStep);

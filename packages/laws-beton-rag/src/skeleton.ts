@@ -19,8 +19,8 @@ export class Skeleton {
   readonly bulkModulus: number;
   readonly shearModulus: number;
   /** The moduli over the last step, as creep softens them. */
-  stepBulkModulus: number;
-  stepShearModulus: number;
+  stepBulkModulus = Number.NaN;
+  stepShearModulus = Number.NaN;
   private readonly creeps: boolean;
   private readonly spherical: CreepChain;
   private readonly deviatoric: CreepChain;

@@ -17,11 +17,9 @@ export class StrainPath {
     const before = step.start.temperature;
     const after = step.end.temperature;
     if (referenceTemperature === undefined || Number.isNaN(after)) return;
-    // A call would put the temperatures on the heap, so a constant coefficient is read in place.
-    const { isConstant, values } = thermalExpansion;
     for (let i = 0; i < 3; i++) {
-      start[i] -= (isConstant ? values[0] : thermalExpansion.at(before)) * (before - referenceTemperature);
-      end[i] -= (isConstant ? values[0] : thermalExpansion.at(after)) * (after - referenceTemperature);
+      start[i] -= thermalExpansion.at(before) * (before - referenceTemperature);
+      end[i] -= thermalExpansion.at(after) * (after - referenceTemperature);
     }
   }
 

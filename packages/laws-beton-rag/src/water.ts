@@ -26,7 +26,7 @@ export class Water {
   advance({ start, end }: Step, strain: Tensor, state: Float64Array): void {
     const { waterVariable, saturatedWaterContent, waterBiotCoefficient, waterModulus } = this.parameters;
     const { capillaryPressure: a, capillaryExponent: b } = this.parameters;
-    const mean = (start.waterContent + end.waterContent) / 2 || 0;
+    const mean = Number.isNaN(end.waterContent) ? 0 : (start.waterContent + end.waterContent) / 2;
     let Sr = 1;
     if (waterVariable === 'content') Sr = Math.min(Math.max(mean / (saturatedWaterContent || 1), 0), 1);
     else if (mean < 0) Sr = (1 + (-mean / a) ** (b / (b - 1))) ** (-1 / b);

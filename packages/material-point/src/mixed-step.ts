@@ -87,7 +87,8 @@ export class MixedStep {
     const before = norm(this.residual);
     const size = Math.max(norm(step.strainIncrement), before);
     this.origin.set(step.strainIncrement);
-    const h = DIFFERENCE * (size + norm(response.stress) / this.stiffness);
+    // Near rest the increment vanishes, and a difference must still stand above the round-off of the total strain.
+    const h = DIFFERENCE * (size + norm(response.stress) / this.stiffness) + 1e4 * ROUND_OFF * norm(step.strain);
     if (!this.aim(this.integrator.derivative(step, response, h))) return false;
     let length = Math.min(1, (MOST_GROWTH * size) / norm(this.direction));
     for (let halving = 0; halving <= MOST_HALVINGS; halving++, length /= 2) {
