@@ -5,6 +5,7 @@ export const ANALYSES: Readonly<Record<string, () => Promise<{ analysis: Analysi
   calibration: () => import('./calibration/index.ts'),
   material: () => import('./material/index.ts'),
   'material-point': () => import('./material-point/index.ts'),
+  reinforcement: () => import('./reinforcement/index.ts'),
   rotor: () => import('./rotor/index.ts'),
   'solid-rotor': () => import('./solid-rotor/index.ts'),
   static: () => import('./static/index.ts'),
