@@ -9,6 +9,7 @@ thermal:
   materials: [{ conductivity: 16, heatCapacity: 4e6 }]
   loads: [{ group: xmin, convection: { coefficient: 5000, temperature: 200 } }]
   initialTemperature: 20
+  theta: 1 # no ringing after the shock
 supports: [{ group: ymin, uy: 0 }]
 constraints: [{ group: ymax, uniform: uy }] # a long pipe with free ends
 times: [{ to: 20, steps: 10 }, { to: 100, steps: 8 }, { to: 500, steps: 10 }]

@@ -12,7 +12,13 @@ export {
   worseStatus,
 } from './elements/contract.ts';
 export { displacementFormulation } from './elements/displacement.ts';
-export { createKinematics, type Kinematics, RECORD_SIZE, recordedOutputs } from './elements/kinematics.ts';
+export {
+  createKinematics,
+  type Kinematics,
+  RECORD_SIZE,
+  recordedOutputs,
+  writeLocalStrains,
+} from './elements/kinematics.ts';
 export { MaterialPoints } from './elements/material-points.ts';
 export { lawOutputs, scalarOutput, tensorOutput } from './elements/point-outputs.ts';
 export { type Sampling, solidSampling } from './elements/sampling.ts';

@@ -162,6 +162,10 @@ export interface Control {
   readonly work?: History;
   /** The root mean square, over the nodes, of the displacement in a step. */
   readonly arcLength?: History;
+  /** The largest growth, over the Gauss points, of the strain along its own direction. */
+  readonly strain?: History;
+  /** The largest growth of the damage over the Gauss points that are not broken. */
+  readonly damage?: History;
   /** Applied at time 0; 0 if omitted. */
   readonly initialLoadFactor?: number;
   /** The run ends, as done, with a step that stops on one of these bounds. */

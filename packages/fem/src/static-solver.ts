@@ -29,7 +29,7 @@ export class StaticSolver {
   /** The problem's `times`; `advance` takes any others too. */
   readonly instants: readonly number[];
   readonly summary: StaticResult['summary'];
-  readonly warnings: readonly string[];
+  private readonly readWarnings: () => string[];
   /** The values of `solution.columns` now. */
   readonly readRow: () => number[];
   private readonly path: EquilibriumPath;
@@ -48,7 +48,18 @@ export class StaticSolver {
     this.solution = solution;
     this.readRow = readRow;
     this.summary = { nodes: nodeCount(structure.mesh), cells, unknowns: structure.numbering.size };
-    this.warnings = [...structure.warnings, ...warnings];
+    this.readWarnings = () => [
+      ...new Set([
+        ...structure.warnings,
+        ...structure.parts.flatMap(({ elements }) => elements.warnings ?? []),
+        ...warnings,
+      ]),
+    ];
+  }
+
+  /** Some depend on the state reached. */
+  get warnings(): string[] {
+    return this.readWarnings();
   }
 
   /** Whether the load factor has stopped on one of its bounds. */

@@ -1,5 +1,5 @@
 import type { Elasticity } from './elasticity.ts';
-import type { Conditions, Response, Step } from './step.ts';
+import type { Conditions, Response, Step, StepStatus } from './step.ts';
 import type { Tangent } from './tangent.ts';
 import type { Tensor } from './tensor.ts';
 
@@ -33,8 +33,28 @@ export interface ScalarReturn {
   modulus: number;
 }
 
+/** A regularised strain ε̄ over a step: a total strain, like ε. */
+export interface RegularisedStep {
+  /** At the start of the step. */
+  readonly strain: Tensor;
+  readonly strainIncrement: Tensor;
+  /** Out, if the response wants a tangent: ∂σ/∂ε̄. That of the response is then ∂σ/∂ε at fixed ε̄. */
+  readonly tangent: Tangent;
+}
+
 /** What a law may offer beyond its step. Only the tools that use a capability look for it. */
 export interface Capabilities {
+  /** The step in which ε̄ drives the state, while ε gives the stress. With ε̄ = ε it is the law's own step. */
+  readonly regularised?: {
+    integrate(step: Step, response: Response, regularised: RegularisedStep): StepStatus;
+    /** Whether a point has lost its strength, so that its strain must no longer feed ε̄. */
+    isBroken(state: Float64Array): boolean;
+  };
+  /**
+   * For damage control: positive if the total `strain` would raise the damage of `point` by more than `increment`, and
+   * convex in that strain. Both strains are those that drive the damage. Negative for a point that is to be left out.
+   */
+  damageExcess?(point: PointState, strain: Tensor, increment: number): number;
   /** The two parts of a von Mises law with isotropic hardening, or none, for a scheme that has its own kinematics. */
   readonly isotropicPlasticity?: {
     readonly elasticity: Elasticity;

@@ -1,5 +1,5 @@
 export { acceptStep, createResponse, createStep } from './buffers.ts';
-export type { Capabilities, PointState, ScalarReturn, StepDerivative } from './capabilities.ts';
+export type { Capabilities, PointState, RegularisedStep, ScalarReturn, StepDerivative } from './capabilities.ts';
 export { type ConditionRanges, checkConditions, checkElementSize, startingTemperature } from './check-conditions.ts';
 export { parameterName } from './check-parameters.ts';
 export { differentiateLaw } from './differentiate.ts';

@@ -10,6 +10,7 @@ export const PROPERTY_NAMES = [
   'refinement',
   'admissibility',
   'dissipation',
+  'regularised',
 ] as const;
 export type PropertyName = (typeof PROPERTY_NAMES)[number];
 

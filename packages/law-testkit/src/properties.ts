@@ -2,6 +2,7 @@ import type { Law } from '@asterion/kernel';
 import { impureSteps, uncleanSteps } from './contract.ts';
 import { rotationGap, unitsGap } from './invariance.ts';
 import type { KitOptions, PropertyName, Trial } from './options.ts';
+import { regularisedGap } from './regularised.ts';
 import { tangentGap } from './tangent.ts';
 import { distance, stressScale, type Visit, walk, worstOf } from './walk.ts';
 
@@ -36,6 +37,11 @@ function worstStress(law: Law, trial: Trial, stressOf: (visit: Visit) => number)
 
 export const PROPERTIES: Readonly<Record<PropertyName, Property>> = {
   tangent: { meaning: 'the gap between its tangent and central differences', tolerance: 1e-6, measure: tangentGap },
+  regularised: {
+    meaning: 'the gap of its regularised tangents to central differences, or of its regularised step to its own',
+    tolerance: 1e-6,
+    measure: regularisedGap,
+  },
   rotation: { meaning: 'the change of its results in a rotated frame', tolerance: 1e-8, measure: rotationGap },
   units: { meaning: 'the change of its results in other units', tolerance: 1e-8, measure: unitsGap },
   purity: {

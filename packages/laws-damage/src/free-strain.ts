@@ -1,5 +1,6 @@
 import {
   type CheckedParameters,
+  type Conditions,
   ELASTIC_PARAMETERS,
   InputError,
   type ParameterDescriptions,
@@ -55,9 +56,8 @@ export class FreeStrain {
     this.parameters = parameters;
   }
 
-  /** Takes the free strain of the end of the step from a total strain. A variable that is not given causes none. */
-  subtract({ end }: Step, strain: Tensor): void {
-    const { temperature, waterContent, hydration } = end;
+  /** Takes the free strain from a total strain. A variable that is not given causes none. */
+  subtract({ temperature, waterContent, hydration }: Conditions, strain: Tensor): void {
     const { thermalExpansion, referenceTemperature, dryingShrinkage, referenceWaterContent, autogenousShrinkage } =
       this.parameters;
     let free = 0;
@@ -69,5 +69,15 @@ export class FreeStrain {
     }
     if (autogenousShrinkage && !Number.isNaN(hydration)) free -= autogenousShrinkage * hydration;
     for (let i = 0; i < 3; i++) strain[i] -= free;
+  }
+
+  /** out = a strain at the end of a step, less the free one. */
+  atEnd(
+    { strain, strainIncrement }: Pick<Step, 'strain' | 'strainIncrement'>,
+    conditions: Conditions,
+    out: Tensor,
+  ): void {
+    for (let i = 0; i < 6; i++) out[i] = strain[i] + strainIncrement[i];
+    this.subtract(conditions, out);
   }
 }

@@ -1,6 +1,8 @@
 import type { LawDefinition } from '@asterion/kernel';
+import { brittleDamage } from './brittle.ts';
+import { concreteDamage } from './concrete.ts';
 import { mazars } from './mazars/index.ts';
 
-export { mazars };
+export { brittleDamage, concreteDamage, mazars };
 
-export const laws: readonly LawDefinition[] = [mazars];
+export const laws: readonly LawDefinition[] = [mazars, brittleDamage, concreteDamage];

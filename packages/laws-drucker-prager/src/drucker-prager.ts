@@ -20,6 +20,7 @@ import {
 import { dilatancy, dilatancySlope, Material, radius, radiusSlope } from './coefficients.ts';
 import { stepDerivative } from './derivative.ts';
 import { checkCombination, type Parameters } from './parameters.ts';
+import { regularisedStep } from './regularised.ts';
 import { checkSoftening } from './softening.ts';
 import { APEX, CONE, DILATION, ELASTIC, P, REGIME, STATE } from './state.ts';
 
@@ -33,6 +34,7 @@ export class DruckerPrager implements Behaviour {
   readonly traits: LawTraits;
   readonly stateVariables = STATE;
   readonly warnings: readonly string[];
+  readonly regularised: Behaviour['regularised'];
   private readonly parameters: Parameters;
   private readonly associated: boolean;
   private readonly elasticity: Elasticity;
@@ -55,6 +57,7 @@ export class DruckerPrager implements Behaviour {
     this.associated = associated;
     this.elasticity = new Elasticity(parameters);
     this.material = new Material(parameters, associated);
+    this.regularised = regularisedStep(this);
   }
 
   integrate(step: Step, { stress, state, tangent, wantTangent }: Response): StepStatus {

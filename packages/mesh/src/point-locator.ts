@@ -40,20 +40,40 @@ export class PointLocator {
     this.#tree = new BoxTree(boxes);
   }
 
+  /** The cell that holds the point, with no allowance. `hint` is a cell to try first, such as that of a nearby point. */
+  locateInside(point: ArrayLike<number>, hint?: number): PointLocation | undefined {
+    if (hint !== undefined) {
+      const xi = new Float64Array(3);
+      if (this.#excess(hint, [point[0], point[1] ?? 0, point[2] ?? 0], xi) < INSIDE) return { cell: hint, xi };
+    }
+    return this.#search(point, 0);
+  }
+
   /** A point just outside the mesh is moved onto its boundary; one farther out gives `undefined`. z may be left out. */
   locate(point: ArrayLike<number>): PointLocation | undefined {
+    return this.#search(point, TOLERANCE);
+  }
+
+  /** How far a position lies outside a cell, as a share of it; writes its reference coordinates. */
+  #excess(cell: number, position: readonly number[], xi: Float64Array): number {
     const mesh = this.#mesh;
+    const nodes = cellNodes(mesh, cell);
+    const map = this.#maps[cellTypeOf(mesh, cell)];
+    map.load(nodes, 0);
+    return map.solve(
+      position.map((x, i) => x - mesh.coordinates[3 * nodes[0] + i]),
+      xi,
+    );
+  }
+
+  #search(point: ArrayLike<number>, tolerance: number): PointLocation | undefined {
     const position = [point[0], point[1] ?? 0, point[2] ?? 0];
     const xi = new Float64Array(3);
     let nearest: PointLocation | undefined;
-    let least = TOLERANCE;
+    let least = tolerance;
     for (const item of this.#tree.search(position)) {
       const cell = this.#cells[item];
-      const nodes = cellNodes(mesh, cell);
-      const map = this.#maps[cellTypeOf(mesh, cell)];
-      map.load(nodes, 0);
-      const target = position.map((x, i) => x - mesh.coordinates[3 * nodes[0] + i]);
-      const excess = map.solve(target, xi);
+      const excess = this.#excess(cell, position, xi);
       if (excess < INSIDE) return { cell, xi };
       if (excess < least) [nearest, least] = [{ cell, xi: xi.slice() }, excess];
     }

@@ -4,6 +4,7 @@ import { condense } from './condense.ts';
 import { DeBorst } from './de-borst.ts';
 import { type PlaneStressOptions, settingsOf } from './options.ts';
 import { MEMORY_SIZE } from './prediction.ts';
+import { regularisedCapabilities } from './regularised.ts';
 
 /** The last state variable of a plane-stress law. */
 export const THICKNESS_STRAIN: StateVariable = {
@@ -40,5 +41,6 @@ export function planeStress(law: Law, options: PlaneStressOptions = {}): Law {
       condense(tangent, tangent);
     },
     ...planeCapabilities(law, method),
+    ...regularisedCapabilities(law, settingsOf(options)),
   };
 }

@@ -5,6 +5,7 @@ import type { Control, StaticProblem } from '../problem.ts';
 import { arcLengthControl } from './arc-length.ts';
 import type { ControlEquation } from './equation.ts';
 import { linearControl } from './linear.ts';
+import { damageControl, strainControl } from './pointwise.ts';
 
 export interface LoadControl {
   readonly equation: ControlEquation;
@@ -13,7 +14,7 @@ export interface LoadControl {
   readonly max: number;
 }
 
-const KINDS = ['terms', 'work', 'arcLength'] as const;
+const KINDS = ['terms', 'work', 'arcLength', 'strain', 'damage'] as const;
 
 export function createControl(
   structure: Structure,
@@ -36,7 +37,7 @@ export function createControl(
 }
 
 function equationOf(structure: Structure, control: Control, instants: readonly number[]): ControlEquation {
-  const { terms, equals, work, arcLength } = control;
+  const { terms, equals, work, arcLength, strain, damage } = control;
   if (
     KINDS.filter((kind) => control[kind] !== undefined).length !== 1 ||
     (terms === undefined) !== (equals === undefined)
@@ -56,6 +57,8 @@ function equationOf(structure: Structure, control: Control, instants: readonly n
     const rest = new Float64Array(structure.numbering.size);
     return linearControl((loading) => loading.controlledForces(rest), history('work', work));
   }
+  if (strain !== undefined) return strainControl(structure, rising('strain', strain));
+  if (damage !== undefined) return damageControl(structure, rising('damage', damage));
   return arcLengthControl(structure, rising('arcLength', arcLength));
 }
 

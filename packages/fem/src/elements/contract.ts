@@ -62,10 +62,15 @@ export interface Elements {
   readonly symmetric: boolean;
   readonly points: MaterialPoints;
   readonly outputs: readonly PointOutput[];
-  /** Doubts that do not forbid a run. */
+  /** Doubts that do not forbid a run; read when it ends. */
   readonly warnings?: readonly string[];
   /** Integrates from the last converged state. It allocates nothing. */
   evaluate(element: number, state: ElementState): StepStatus;
+  /**
+   * For control by strain or damage: writes, point after point, the `local` strain of these values or the one `driving`
+   * the damage. Both must be linear in the values.
+   */
+  strains?(element: number, values: Float64Array, which: 'local' | 'driving', out: Float64Array): void;
 }
 
 /** A family of elements. `fem` solves with any that meets this contract. */

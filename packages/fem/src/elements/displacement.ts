@@ -11,7 +11,7 @@ import {
   type Region,
   worseStatus,
 } from './contract.ts';
-import { createKinematics, type Kinematics, RECORD_SIZE, recordedOutputs } from './kinematics.ts';
+import { createKinematics, type Kinematics, RECORD_SIZE, recordedOutputs, writeLocalStrains } from './kinematics.ts';
 import { MaterialPoints } from './material-points.ts';
 import { lawOutputs } from './point-outputs.ts';
 import { solidSampling } from './sampling.ts';
@@ -65,6 +65,10 @@ class DisplacementElements implements Elements {
     }
     if (wanted !== 'none') kinematics.writeStiffness(matrix, kinematics.size);
     return status;
+  }
+
+  strains(element: number, values: Float64Array, _: unknown, out: Float64Array): void {
+    writeLocalStrains(this.geometry, this.kinematics, element, values, out);
   }
 }
 

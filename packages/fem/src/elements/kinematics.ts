@@ -40,3 +40,18 @@ export function recordedOutputs(points: MaterialPoints, kinematics: Kinematics):
     strain: (point, out) => kinematics.strainOf(recordOf(point), out),
   });
 }
+
+/** The strain at each point of an element in turn. */
+export function writeLocalStrains(
+  geometry: CellGeometry,
+  kinematics: Kinematics,
+  element: number,
+  values: Float64Array,
+  out: Float64Array,
+): void {
+  geometry.setCell(element);
+  for (let point = 0; point < geometry.rule.count; point++) {
+    geometry.setPoint(point);
+    kinematics.strain(values, out.subarray(6 * point, 6 * point + 6));
+  }
+}

@@ -40,6 +40,6 @@ export function createStructure(problem: StaticProblem): Structure {
     thickness,
     numbering,
     parts: parts.map((part, i) => ({ ...part, unknowns: numbering.unknownsOf(sets[i]) })),
-    warnings: [...new Set([...warnings, ...parts.flatMap(({ elements }) => elements.warnings ?? [])])],
+    warnings,
   };
 }

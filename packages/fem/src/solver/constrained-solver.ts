@@ -22,7 +22,7 @@ export class ConstrainedSolver {
   /** Both are replaced when the contacts change. */
   reduction: Reduction;
   newton: Newton;
-  /** Linear solves in the last step. */
+  /** Linear solves since the caller last set this to zero. */
   iterations = 0;
   /** Of the last equilibrium found. */
   nodalResults: Record<string, Float64Array>;
@@ -58,7 +58,6 @@ export class ConstrainedSolver {
 
   /** Throws a `StepFailure` if it finds no equilibrium; `revert` must follow. */
   solve(first: Target, instant: Instant): Iterate {
-    this.iterations = 0;
     for (let revision = 0, target = first; revision <= MOST_REVISIONS; revision++) {
       const found = this.counted(target);
       if (this.contact.limits.length === 0) return found;

@@ -89,6 +89,7 @@ export class EquilibriumPath {
 
   /** Tries to reach `instant` in one step. */
   attempt(instant: Instant, onIterate: Target['onIterate']): Outcome {
+    this.solver.iterations = 0;
     try {
       this.advance(instant, onIterate);
       this.hasJustFailed = false;
@@ -156,7 +157,9 @@ export class EquilibriumPath {
       prediction: { shift, wanted: this.predictor(change) },
     };
 
-    const found = solver.solve({ ...guess, loading, control, onIterate }, instant);
+    const free = solver.solve({ ...guess, loading, control, onIterate }, instant);
+    const bounded = control && this.guessOnBound(free, instant);
+    const found = bounded ? solver.solve({ ...bounded, loading, onIterate }, instant) : free;
     const { newton, reduction } = solver;
     if (this.derivatives.length > 0) newton.linearise(found);
     for (const derivative of this.derivatives) derivative.solve(instant, newton.tangent);
@@ -196,6 +199,19 @@ export class EquilibriumPath {
     return { values, loadFactor };
   }
 
+  /** If a step has crossed a bound of the load factor, the state between its ends that lies on the bound. */
+  private guessOnBound(end: Pick<Target, 'values' | 'loadFactor'>, instant: Instant): typeof end | undefined {
+    const { state } = this;
+    const { min = -Infinity, max = Infinity } = this.control ?? {};
+    // The lower bound applies on the way down: a path may well start below it.
+    const loadFactor = Math.min(Math.max(end.loadFactor, state.loadFactor > min ? min : -Infinity), max);
+    if (loadFactor === end.loadFactor) return undefined;
+    const share = (loadFactor - state.loadFactor) / (end.loadFactor - state.loadFactor);
+    const values = state.values.map((value, i) => value + share * (end.values[i] - value));
+    this.solver.reduction.impose(values, instant, loadFactor);
+    return { values, loadFactor };
+  }
+
   /** The elastic matrix is safe when the loading may have turned; when only time goes on, the tangent is better. */
   private predictor({ vectors }: Change): 'elastic' | 'tangent' {
     return this.lastStep && (vectors.every(isZero) || this.control?.equation.linear === false) ? 'tangent' : 'elastic';
@@ -211,15 +227,7 @@ export class EquilibriumPath {
     });
     const motion = difference(atOne, atZero);
     const equation = control.equation.forStep({ state, time, loading, lastIncrement: this.lastStep?.increment });
-    // The lower bound applies on the way down: a path may well start below it.
-    const min = state.loadFactor > control.min ? control.min : -Infinity;
-    return {
-      min,
-      max: control.max,
-      equation,
-      linear: control.equation.linear,
-      motion: isZero(motion) ? undefined : motion,
-    };
+    return { equation, linear: control.equation.linear, motion: isZero(motion) ? undefined : motion };
   }
 
   private isUnloadedAtFirst(): boolean {

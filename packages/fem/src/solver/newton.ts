@@ -1,7 +1,6 @@
 import { cellLabel } from '@asterion/mesh';
 import type { Pool } from '@asterion/sparse';
 import type { Reduction } from '../constraints/reduction.ts';
-import type { LoadControl } from '../control/control.ts';
 import type { StepEquation } from '../control/equation.ts';
 import { brief } from '../model/distribution.ts';
 import { describeUnknown } from '../model/nodes.ts';
@@ -16,7 +15,7 @@ import { Linearisation, StepFailure } from './linearisation.ts';
 import { addScaled, difference, dot, isZero } from './vectors.ts';
 
 /** A control, within one step. */
-export interface StepControl extends Pick<LoadControl, 'min' | 'max'> {
+export interface StepControl {
   readonly equation: StepEquation;
   readonly linear: boolean;
   /** ∂u/∂η of the controlled supports, if there are some. */
@@ -46,6 +45,8 @@ export class Newton {
   readonly tangent: Linearisation;
   /** Linear solves in the last step. */
   iterations = 0;
+  /** Only a whole correction does. */
+  private meetsControl = false;
   private readonly structure: Structure;
   private readonly reduction: Reduction;
   private readonly settings: Required<NewtonSettings>;
@@ -72,9 +73,9 @@ export class Newton {
   solve(target: Target): Iterate {
     const { tolerance, maxIterations } = this.settings;
     const iterate = new Iterate(target, this.assembly, this.balance);
-    // A control holds only after a correction.
     const isConverged = () =>
-      iterate.status === 'converged' && iterate.residual <= tolerance && (!target.control || this.iterations > 0);
+      iterate.status === 'converged' && iterate.residual <= tolerance && (!target.control || this.meetsControl);
+    this.meetsControl = false;
     this.iterations = 0;
     this.balance.beginStep();
     this.acceleration?.restart();
@@ -132,10 +133,17 @@ export class Newton {
       iterate.evaluate();
       return here();
     };
+    const before = { residual: iterate.residual, loadFactor: iterate.loadFactor };
     iterate.loadFactor = loadFactor;
     if (control) iterate.measure();
-    if (maySearch) searchLine(here(), moveTo);
-    else moveTo(1);
+    if (maySearch) {
+      searchLine(here(), moveTo);
+    } else if (moveTo(1).residual > before.residual && control && this.settings.lineSearch && this.iterations > 1) {
+      // Points that load and unload by turns can make whole corrections cycle.
+      iterate.loadFactor = (before.loadFactor + loadFactor) / 2;
+      moveTo(0.5);
+      this.meetsControl = false;
+    }
   }
 
   private accelerated({ values }: Iterate, plain: Float64Array): Float64Array {
@@ -149,11 +157,12 @@ export class Newton {
     const { tangent } = this;
     this.checkUsable(iterate);
     this.iterations++;
+    this.meetsControl = true;
     tangent.factorize();
     const change = tangent.correctionFor(this.balance.residual);
     if (!control) return { change, loadFactor: iterate.loadFactor };
 
-    const { equation, motion, min, max } = control;
+    const { equation, motion } = control;
     const { values, loadFactor } = iterate;
     const direction = tangent.displacementUnder(
       difference(iterate.loading.controlledForces(values), this.assembly.motionForces),
@@ -162,10 +171,10 @@ export class Newton {
     const candidates = equation
       .roots({ base: values.map((value, i) => value + change[i]), direction, loadFactor })
       .filter(Number.isFinite)
-      .map((root): Correction => {
-        const bounded = Math.min(Math.max(loadFactor + root, min), max);
-        return { change: change.map((value, i) => value + (bounded - loadFactor) * direction[i]), loadFactor: bounded };
-      });
+      .map((root) => ({
+        change: change.map((value, i) => value + root * direction[i]),
+        loadFactor: loadFactor + root,
+      }));
     if (candidates.length === 0) throw new StepFailure('no load factor meets the control');
     return candidates.length === 1 ? candidates[0] : this.leastOutOfBalance(iterate, candidates);
   }

@@ -7,6 +7,7 @@ import {
   defineLaw,
   Elasticity,
   type LawTraits,
+  type PointState,
   type Response,
   type StateVariable,
   type Step,
@@ -25,14 +26,14 @@ const STATE: readonly StateVariable[] = [
   { name: 'damage', meaning: 'share of the stiffness that is lost', kind: 'scalar', dimension: {}, asterNumber: 1 },
   { name: 'damaged', meaning: '1 once there is damage', kind: 'flag', dimension: {}, asterNumber: 2 },
   {
-    name: 'highestTemperature',
+    name: 'highest_temperature',
     meaning: 'highest temperature reached',
     kind: 'scalar',
     dimension: { temperature: 1 },
     asterNumber: 3,
   },
   {
-    name: 'equivalentStrain',
+    name: 'equivalent_strain',
     meaning: 'norm of the principal extensions',
     kind: 'scalar',
     dimension: {},
@@ -54,7 +55,21 @@ class Mazars implements Behaviour {
   private readonly effectiveStress: Tensor = new Float64Array(6);
   private readonly gradient: Tensor = new Float64Array(6);
   private readonly product: Tensor = new Float64Array(6);
+  private readonly driving: Tensor = new Float64Array(6);
   private isGrowing = false;
+
+  readonly regularised: Behaviour['regularised'] = {
+    integrate: (step, response, regularised) => {
+      this.setStrain(step);
+      this.freeStrain.atEnd(regularised, step.end, this.driving);
+      this.respond(step, this.driving, response);
+      if (response.wantTangent) this.addDrivingTangent(regularised.tangent.fill(0));
+      return Number.isFinite(this.damage.equivalentStrain + contract(this.strain, this.strain))
+        ? 'converged'
+        : 'failed';
+    },
+    isBroken: (state) => state[DAMAGE] >= MOST_DAMAGE,
+  };
 
   constructor(parameters: MazarsParameters) {
     this.elasticity = new Elasticity(parameters);
@@ -73,6 +88,18 @@ class Mazars implements Behaviour {
     this.elasticity.tangent(temperature, tangent);
   }
 
+  damageExcess({ state, conditions }: PointState, strain: Tensor, increment: number): number {
+    const { damage, driving, effectiveStress, stiffness } = this;
+    if (state[DAMAGE] + increment >= MOST_DAMAGE) return -1;
+    damage.temperature = Math.max(state[HIGHEST_TEMPERATURE] || -Infinity, conditions.temperature);
+    driving.set(strain);
+    this.freeStrain.subtract(conditions, driving);
+    this.elasticity.tangent(damage.temperature, stiffness);
+    applyTangent(stiffness, driving, effectiveStress);
+    damage.evaluate(effectiveStress, driving);
+    return damage.value - state[DAMAGE] - increment;
+  }
+
   dissipation(step: Step, { state }: Pick<Response, 'state'>): number {
     this.setStrain(step);
     return 0.5 * contract(this.effectiveStress, this.strain) * (state[DAMAGE] - step.state[DAMAGE]);
@@ -83,8 +110,7 @@ class Mazars implements Behaviour {
     const { strain, damage } = this;
     const reached = step.state[HIGHEST_TEMPERATURE] || -Infinity;
     damage.temperature = Math.max(reached, step.start.temperature, step.end.temperature);
-    for (let i = 0; i < 6; i++) strain[i] = step.strain[i] + step.strainIncrement[i];
-    this.freeStrain.subtract(step, strain);
+    this.freeStrain.atEnd(step, step.end, strain);
     this.elasticity.tangent(damage.temperature, this.stiffness);
     applyTangent(this.stiffness, strain, this.effectiveStress);
   }

@@ -6,6 +6,7 @@ import { z } from 'zod';
 export const formulationOptions = {
   swellingGradient: z.number().optional().describe('Of upg: a force that penalises gradients of swelling (C_GONF)'),
   volumePenalty: z.number().optional().describe('Of upg: about 0.1 keeps large plastic stretching stable'),
+  characteristicLength: z.number().optional().describe('Of grad-epsi: the length over which the strain is smoothed'),
   stabilisation: z.number().optional().describe('Of upo: c of τ = c h² / 2μ; 1 if omitted'),
 };
 
@@ -22,6 +23,14 @@ const inco = () => import('@asterion/elements-inco');
 const FAMILIES: Readonly<Record<string, Family>> = {
   displacement: { load: async () => undefined },
   upg: { options: ['swellingGradient', 'volumePenalty'], load: async (options) => (await inco()).upg(options) },
+  'grad-epsi': {
+    options: ['characteristicLength'],
+    async load({ characteristicLength }) {
+      if (characteristicLength === undefined)
+        throw new InputError('The formulation grad-epsi needs its length: add characteristicLength (LONG_CARA).');
+      return (await import('@asterion/elements-grad-epsi')).gradEpsi({ characteristicLength });
+    },
+  },
   up: { load: async () => (await inco()).up() },
   upo: { options: ['stabilisation'], load: async (options) => (await inco()).upo(options) },
 };

@@ -17,7 +17,8 @@ export const formulationsOf = ({ materials, formulation = 'displacement' }: Stat
 export async function problemOf(study: StaticStudy, context: Context): Promise<StaticProblem> {
   const materials: Material[] = [];
   for (const [i, entry] of study.materials.entries()) {
-    const { group, formulation: _, kinematics = study.kinematics, quadrature, initialStress, area, ...card } = entry;
+    const { group, formulation: _, kinematics = study.kinematics, quadrature, initialStress, area, ...rest } = entry;
+    const { LONG_CARA = study.characteristicLength, characteristicLength = LONG_CARA, ...card } = rest;
     const law = await withKinematics(await createLaw(card, ['materials', i], context), kinematics, [
       'materials',
       i,
@@ -25,7 +26,7 @@ export async function problemOf(study: StaticStudy, context: Context): Promise<S
     ]);
     const formulation =
       area === undefined
-        ? await loadFormulation(formulationsOf(study)[i], study)
+        ? await loadFormulation(formulationsOf(study)[i], { ...study, characteristicLength })
         : within(['materials', i], () => barFormulation({ area }));
     materials.push({ group, law, formulation, quadrature, initialStress });
   }

@@ -12,7 +12,6 @@ const USUAL_PICTURES: Readonly<Record<string, string>> = {
   cracking: 'Largest tensile damage',
   compressive_damage: 'Compressive damage',
   advancement: 'Advancement of the reaction',
-  temperature: 'Temperature',
   localisation: "Rice's indicator",
   displacement: 'Displacement',
 };

@@ -18,6 +18,8 @@ export const control = z
     equals: history.optional(),
     work: history.optional().describe('The work of the controlled loads, at factor 1; 1 for a limit load'),
     arcLength: history.optional().describe('Cumulated root mean square of the nodal displacements of the steps'),
+    strain: history.optional().describe('Cumulated largest growth of the strain at a Gauss point'),
+    damage: history.optional().describe('Cumulated largest growth of the damage at a Gauss point'),
     initialLoadFactor: z.number().optional().describe('Applied at time 0'),
     minLoadFactor: z.number().optional().describe('The run ends when the factor falls to this'),
     maxLoadFactor: z.number().optional().describe('The run ends when the factor rises to this'),

@@ -21,6 +21,8 @@ const regionMaterial = material.extend({
   formulation,
   kinematics,
   quadrature,
+  characteristicLength: formulationOptions.characteristicLength,
+  LONG_CARA: formulationOptions.characteristicLength,
   area: z.number().optional().describe('Makes the segments of the group bars of this section'),
   initialStress: tensorOf(z.number()).optional().describe('The stress of the unstrained body'),
 });
