@@ -1,16 +1,17 @@
 import type { Pool } from '@asterion/sparse';
 import { createControl, type LoadControl } from '../control/control.ts';
 import { CONDITION_NAMES, type NodalConditions, type PointRecord } from '../elements/material-points.ts';
-import { type Loading, Loads } from '../loads/loads.ts';
+import { Loads } from '../loads/loads.ts';
 import { createConditions } from '../model/conditions.ts';
 import type { Structure } from '../model/structure.ts';
 import type { StaticProblem } from '../problem.ts';
 import { createDerivatives, type Derivative } from '../sensitivity/derivative.ts';
 import { ConstrainedSolver } from './constrained-solver.ts';
+import { ControlledStep } from './controlled-step.ts';
 import type { Equilibrium, Instant } from './equilibrium.ts';
 import { type Change, continuationRatio } from './extrapolation.ts';
 import { StepFailure } from './linearisation.ts';
-import type { StepControl, Target } from './newton.ts';
+import type { Target } from './newton.ts';
 import { addScaled, difference, isZero } from './vectors.ts';
 
 export interface Outcome {
@@ -139,7 +140,9 @@ export class EquilibriumPath {
     addScaled(loading.fixed, 1 - instant.share, this.initialForces, loading.fixed);
     for (const { elements } of parts) elements.points.beginStep(timeStep, conditions, instant.share);
 
-    const control = this.controlOf(instant, loading);
+    const start = { state, time: instant.time, loading, lastIncrement: this.lastStep?.increment };
+    const controlled = this.control && timeStep > 0 ? new ControlledStep(this.control, solver, start) : undefined;
+    const control = controlled?.whole;
     const loadFactor = timeStep > 0 ? state.loadFactor : instant.share * (this.control?.initial ?? 0);
     const imposed = state.values.slice();
     solver.reduction.impose(imposed, instant, loadFactor);
@@ -157,9 +160,8 @@ export class EquilibriumPath {
       prediction: { shift, wanted: this.predictor(change) },
     };
 
-    const free = solver.solve({ ...guess, loading, control, onIterate }, instant);
-    const bounded = control && this.guessOnBound(free, instant);
-    const found = bounded ? solver.solve({ ...bounded, loading, onIterate }, instant) : free;
+    const target = { ...guess, loading, control, onIterate };
+    const found = controlled ? controlled.solve(target) : solver.solve(target, instant);
     const { newton, reduction } = solver;
     if (this.derivatives.length > 0) newton.linearise(found);
     for (const derivative of this.derivatives) derivative.solve(instant, newton.tangent);
@@ -199,35 +201,9 @@ export class EquilibriumPath {
     return { values, loadFactor };
   }
 
-  /** If a step has crossed a bound of the load factor, the state between its ends that lies on the bound. */
-  private guessOnBound(end: Pick<Target, 'values' | 'loadFactor'>, instant: Instant): typeof end | undefined {
-    const { state } = this;
-    const { min = -Infinity, max = Infinity } = this.control ?? {};
-    // The lower bound applies on the way down: a path may well start below it.
-    const loadFactor = Math.min(Math.max(end.loadFactor, state.loadFactor > min ? min : -Infinity), max);
-    if (loadFactor === end.loadFactor) return undefined;
-    const share = (loadFactor - state.loadFactor) / (end.loadFactor - state.loadFactor);
-    const values = state.values.map((value, i) => value + share * (end.values[i] - value));
-    this.solver.reduction.impose(values, instant, loadFactor);
-    return { values, loadFactor };
-  }
-
   /** The elastic matrix is safe when the loading may have turned; when only time goes on, the tangent is better. */
   private predictor({ vectors }: Change): 'elastic' | 'tangent' {
     return this.lastStep && (vectors.every(isZero) || this.control?.equation.linear === false) ? 'tangent' : 'elastic';
-  }
-
-  private controlOf({ time }: Instant, loading: Loading): StepControl | undefined {
-    const { control, state } = this;
-    if (!control || time === 0) return undefined;
-    const [atZero, atOne] = [0, 1].map((loadFactor) => {
-      const values = new Float64Array(state.values.length);
-      this.solver.reduction.impose(values, { time, share: 0 }, loadFactor);
-      return values;
-    });
-    const motion = difference(atOne, atZero);
-    const equation = control.equation.forStep({ state, time, loading, lastIncrement: this.lastStep?.increment });
-    return { equation, linear: control.equation.linear, motion: isZero(motion) ? undefined : motion };
   }
 
   private isUnloadedAtFirst(): boolean {

@@ -2,6 +2,7 @@ import { type StaticProgress, solveStatic } from '@asterion/fem';
 import { AnalysisError } from '@asterion/kernel';
 import { createPool } from '@asterion/sparse/node';
 import type { Context } from '../../analysis.ts';
+import { crackPath } from './crack-path.ts';
 import { fieldFiles } from './field-files.ts';
 import { loadDisplacement } from './figures/load-displacement.ts';
 import { pictures } from './figures/pictures.ts';
@@ -23,6 +24,7 @@ const RECORDERS: readonly StartRecorder[] = [
   limitLoad,
   localisation,
   loadDisplacement,
+  crackPath,
   pictures,
   probeCurves,
   profiles,

@@ -27,7 +27,7 @@ interface Snapshot {
 const sizeOf = (u: Float64Array) => u.reduce((largest, x) => Math.max(largest, Math.abs(x)), 0);
 
 /** A column of a field, or the length of the displacement. */
-function nodalValues(solution: Solution, name: string): Float64Array {
+export function nodalValues(solution: Solution, name: string): Float64Array {
   const field = solution.fields.find(({ columns }) => columns.includes(name));
   const { values, components } = solution.nodalField(field?.name ?? name);
   const column = field?.columns.indexOf(name);

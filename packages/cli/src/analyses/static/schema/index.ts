@@ -4,6 +4,7 @@ import { kinematics } from '../../../schemas/kinematics.ts';
 import { material } from '../../../schemas/material.ts';
 import { groupName, meshSource } from '../../../schemas/mesh.ts';
 import { tensorOf } from '../../../schemas/tensor.ts';
+import { searches } from '../../crack-path/searches.ts';
 import { conduction } from '../../thermal/schema.ts';
 import { FORMULATION_NAMES, formulationOptions } from '../formulations.ts';
 import { condition } from './conditions.ts';
@@ -68,6 +69,10 @@ export const schema = problem.extend({
   profiles: z.array(profile).optional().describe('Values along lines, in the last state'),
   sensitivities: z.array(sensitivity).optional().describe('Adds the derivatives of the probes and fields'),
   localisation: z.boolean().optional().describe("Adds Rice's indicator of where shear bands can form"),
+  crackPath: z
+    .strictObject({ field: z.string().optional().describe('damage if omitted'), searches })
+    .optional()
+    .describe('Traces the cracks of the last state, with their openings'),
   label: z.string().optional().describe('What legends call this study, beside its variants'),
   variants: z
     .array(variant)
