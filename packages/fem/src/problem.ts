@@ -51,6 +51,10 @@ export interface Support {
   readonly ux?: Distribution;
   readonly uy?: Distribution;
   readonly uz?: Distribution;
+  /** Rotations of a shell about the global axes, in radians. */
+  readonly rx?: Distribution;
+  readonly ry?: Distribution;
+  readonly rz?: Distribution;
   /** Of three-field elements; 0 makes them exactly incompressible. */
   readonly swelling?: Distribution;
   /** The displacement along the outward normal of a group of boundary cells. */
@@ -112,6 +116,11 @@ export interface Load {
   readonly totalForce?: Partial<Record<Axis, History>>;
   /** Force on each node of the group. */
   readonly nodalForce?: VectorDistribution;
+  /** Moment on each node of a shell's group, about the global axes. */
+  readonly nodalMoment?: VectorDistribution;
+  /** Force and moment per length of a group of line cells. */
+  readonly lineForce?: VectorDistribution;
+  readonly lineMoment?: VectorDistribution;
   /** Force per volume. */
   readonly bodyForce?: VectorDistribution;
   /** An acceleration; each material needs its density. */

@@ -1,11 +1,12 @@
 import { historyFunction, InputError, unknownName, within } from '@asterion/kernel';
+import { groupCells, meshDimension } from '@asterion/mesh';
 import { AXES } from '../elements/contract.ts';
 import { type ValueAt, valueFunction } from '../model/distribution.ts';
 import { describeNode } from '../model/nodes.ts';
-import type { Part } from '../model/regions.ts';
+import { cellDimension, type Part } from '../model/regions.ts';
 import type { Domain, Structure } from '../model/structure.ts';
 import type { Distribution, Load, VectorDistribution } from '../problem.ts';
-import { nodePoints, volumePoints } from './load-points.ts';
+import { linePoints, nodePoints, volumePoints } from './load-points.ts';
 import { type LoadPoint, type SurfacePoint, surfacePoints } from './surface.ts';
 
 /** Adds a load's nodal forces at a time. */
@@ -18,13 +19,16 @@ const KINDS = [
   'traction',
   'totalForce',
   'nodalForce',
+  'nodalMoment',
+  'lineForce',
+  'lineMoment',
   'bodyForce',
   'gravity',
 ] as const;
 
 /** The terms of the loads of one entry that keep their direction. */
 export function deadLoadTerms(structure: Structure, load: Load): LoadTerm[] {
-  const { group, pressure, hydrostatic, traction, totalForce, nodalForce, bodyForce, gravity } = load;
+  const { group, pressure, hydrostatic, traction, totalForce, bodyForce, gravity } = load;
   if (KINDS.every((kind) => load[kind] === undefined)) throw new InputError(`Give a load: ${KINDS.join(', ')}.`);
   const onGroup = <T>(find: (name: string) => T) => {
     if (group === undefined) throw new InputError('Add the "group" that this load acts on.');
@@ -34,7 +38,7 @@ export function deadLoadTerms(structure: Structure, load: Load): LoadTerm[] {
   const volume = (densityOf: (part: Part) => number) =>
     within(['group'], () => volumePoints(structure, group, densityOf));
   const vector = (key: keyof Load, points: Iterable<LoadPoint>, components: VectorDistribution) =>
-    within([key], () => vectorTerms(structure, points, components));
+    within([key], () => vectorTerms(structure, points, components, key.endsWith('Moment') ? 'r' : 'u'));
   const pressing = (key: keyof Load, points: SurfacePoint[], value: () => Distribution) =>
     within([key], () => term(structure, points, value(), ({ normal }, k) => -normal[k]));
 
@@ -42,15 +46,18 @@ export function deadLoadTerms(structure: Structure, load: Load): LoadTerm[] {
   if (pressure !== undefined) terms.push(pressing('pressure', surface(), () => pressure));
   if (hydrostatic) terms.push(pressing('hydrostatic', surface(), () => liquidPressure(structure, hydrostatic)));
   if (traction) terms.push(...vector('traction', surface(), traction));
-  if (totalForce) terms.push(...vector('totalForce', normalised(surface()), totalForce));
-  if (nodalForce)
-    terms.push(
-      ...vector(
-        'nodalForce',
-        onGroup((name) => nodePoints(structure.mesh, name)),
-        nodalForce,
-      ),
+  if (totalForce) {
+    const points = onGroup((name) =>
+      isShellEdge(structure, name) ? linePoints(structure.mesh, name) : surfacePoints(structure, name),
     );
+    terms.push(...vector('totalForce', normalised(points), totalForce));
+  }
+  for (const key of ['nodalForce', 'nodalMoment', 'lineForce', 'lineMoment'] as const) {
+    const components = load[key];
+    if (!components) continue;
+    const points = onGroup((name) => (key.startsWith('line') ? linePoints : nodePoints)(structure.mesh, name));
+    terms.push(...vector(key, points, components));
+  }
   if (bodyForce)
     terms.push(
       ...vector(
@@ -62,6 +69,11 @@ export function deadLoadTerms(structure: Structure, load: Load): LoadTerm[] {
   if (gravity) terms.push(...vector('gravity', volume(densityOf), gravity));
   return terms;
 }
+
+const isShellEdge = ({ mesh, dimension }: Domain, group: string) =>
+  dimension === 3 &&
+  meshDimension(mesh) === 2 &&
+  groupCells(mesh, group).every((cell) => cellDimension(mesh, cell) === 1);
 
 function liquidPressure({ dimension }: Domain, { level, unitWeight }: NonNullable<Load['hydrostatic']>): ValueAt {
   if (!(unitWeight > 0)) throw new InputError(`unitWeight must be > 0; got ${unitWeight}.`, { path: ['unitWeight'] });
@@ -81,13 +93,18 @@ function normalised(points: readonly LoadPoint[]): LoadPoint[] {
   return points.map((point) => ({ ...point, weight: point.weight / area }));
 }
 
-function vectorTerms(domain: Domain, points: Iterable<LoadPoint>, components: VectorDistribution): LoadTerm[] {
+function vectorTerms(
+  domain: Domain,
+  points: Iterable<LoadPoint>,
+  components: VectorDistribution,
+  letter: 'u' | 'r',
+): LoadTerm[] {
   const axes: string[] = AXES.slice(0, domain.dimension);
   return Object.entries(components).flatMap(([axis, value]) =>
     within([axis], () => {
       if (value === undefined) return [];
       if (!axes.includes(axis)) throw new InputError(unknownName('axis of this model', axis, axes));
-      return term(domain, points, value, (_, k) => (axes[k] === axis ? 1 : 0));
+      return term(domain, points, value, (_, k) => (axes[k] === axis ? 1 : 0), letter);
     }),
   );
 }
@@ -98,8 +115,9 @@ function term<P extends LoadPoint>(
   points: Iterable<P>,
   value: Distribution,
   direction: (point: P, k: number) => number,
+  letter = 'u',
 ): LoadTerm {
-  const kinds = AXES.slice(0, dimension).map((axis) => numbering.kind(`u${axis}`));
+  const kinds = AXES.slice(0, dimension).map((axis) => numbering.kind(letter + axis));
   const integrate = (valueAt: ValueAt, time: number, forces: Float64Array) => {
     for (const point of points) {
       const amount = point.weight * valueAt(point.position, time);

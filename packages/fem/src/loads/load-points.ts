@@ -1,10 +1,10 @@
 import { InputError } from '@asterion/kernel';
-import { groupCells, groupNodes, type Mesh } from '@asterion/mesh';
-import { shapeTable } from '../elements/shape-table.ts';
+import { cellNodes, cellTypeOf, groupCells, groupNodes, type Mesh } from '@asterion/mesh';
+import { interpolate, shapeTable } from '../elements/shape-table.ts';
 import { nodePosition } from '../model/distribution.ts';
-import type { Part } from '../model/regions.ts';
+import { cellDimension, type Part } from '../model/regions.ts';
 import type { Structure } from '../model/structure.ts';
-import type { LoadPoint } from './surface.ts';
+import { facetTables, type LoadPoint } from './surface.ts';
 
 const UNIT_SHAPE = Float64Array.of(1);
 
@@ -45,4 +45,22 @@ export function volumePoints(
       }
     },
   };
+}
+
+/** The Gauss points of a group's line cells, weighted by length. */
+export function linePoints(mesh: Mesh, group: string): LoadPoint[] {
+  const cells = groupCells(mesh, group).filter((cell) => cellDimension(mesh, cell) === 1);
+  if (cells.length === 0) throw new InputError(`The group "${group}" has no line cell: name an edge.`);
+  const tableOf = facetTables();
+  return Array.from(cells).flatMap((cell) => {
+    const nodes = cellNodes(mesh, cell);
+    const { rule, table } = tableOf(cellTypeOf(mesh, cell));
+    return table.values.map((shape, point): LoadPoint => {
+      const [position, tangent] = [shape, table.derivatives[point]].map((functions) =>
+        [0, 1, 2].map((k) => interpolate(functions, nodes, 0, mesh.coordinates, 3, k)),
+      );
+      const [x, y, z] = position;
+      return { nodes, shape, position: [x, y, z], weight: rule.weights[point] * Math.hypot(...tangent) };
+    });
+  });
 }

@@ -13,7 +13,10 @@ const COLUMNS = ['x_bottom', 'x_top', 'y_bottom', 'y_top', 'shear', 'concrete_st
 
 async function run(study: ReinforcementStudy, context: Context): Promise<void> {
   const sections = new Sections(study);
-  const source = tableSource(study.forces, study.saggingPositive ?? false, context);
+  const source =
+    typeof study.forces === 'string'
+      ? tableSource(study.forces, study.saggingPositive ?? false, context)
+      : (await import('./shell-source.ts')).shellSource(study, study.forces, context);
   const collector = study.combinations
     ? combinedCases(study.combinations, sections, context)
     : factoredRows(sections, context);

@@ -1,10 +1,11 @@
 import { CHECKS } from '@asterion/reinforcement';
 import { z } from 'zod';
+import { schema as staticSchema } from '../static/schema/index.ts';
 
 const optional = (description: string) => z.number().optional().describe(description);
 const limitState = z.enum(['uls', 'sls']).describe('Ultimate or service');
 const situation = z.enum(['persistent', 'accidental']).optional().describe('Sets the partial factors');
-export const label = z.union([z.string().min(1), z.number()]);
+const label = z.union([z.string().min(1), z.number()]);
 
 const material = {
   partialFactor: optional("The code's own if omitted"),
@@ -74,8 +75,21 @@ const combination = z.strictObject({
   situation,
 });
 
+const { mesh, materials, supports, barDirection, loads } = staticSchema.shape;
+const shell = z.strictObject({
+  mesh,
+  materials,
+  barDirection,
+  supports: supports.unwrap(),
+  loadCases: z.array(z.strictObject({ name: label, loads: loads.unwrap() })).min(1),
+});
+
+export type ShellStudy = z.infer<typeof shell>;
+
 export const schema = section.extend({
-  forces: z.string().min(1).describe('A table of shell forces, relative to the study'),
+  forces: z
+    .union([z.string().min(1), shell])
+    .describe('A table of shell forces, relative to the study; or a shell to solve'),
   code: z.enum(['ec2', 'bael91', 'custom']),
   limitState,
   situation,

@@ -12,6 +12,8 @@ export function heatingOf(
   if (!thermal) return {};
   if (temperature !== undefined)
     throw new InputError('Give "temperature" or "thermal", not both.', { path: ['thermal'] });
+  if (model === 'shell')
+    throw new InputError('Heat conduction is not offered in shells: give the temperature.', { path: ['thermal'] });
   return within(['thermal'], () => {
     const solver = new ThermalSolver({
       times,

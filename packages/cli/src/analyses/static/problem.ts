@@ -9,6 +9,7 @@ import { crackingFields } from './cracking.ts';
 import { loadFormulation } from './formulations.ts';
 import { heatingOf } from './heating.ts';
 import type { StaticStudy } from './schema/index.ts';
+import { shellOf } from './shells.ts';
 
 export const formulationsOf = ({ materials, formulation = 'displacement' }: StaticStudy): string[] =>
   materials.map((material) => material.formulation ?? formulation);
@@ -18,7 +19,8 @@ export async function problemOf(study: StaticStudy, context: Context): Promise<S
   const materials: Material[] = [];
   for (const [i, entry] of study.materials.entries()) {
     const { group, formulation: _, kinematics = study.kinematics, quadrature, initialStress, area, ...rest } = entry;
-    const { LONG_CARA = study.characteristicLength, characteristicLength = LONG_CARA, ...card } = rest;
+    const { thickness: _thickness, layers: _layers, barDirection: _barDirection, ...own } = rest;
+    const { LONG_CARA = study.characteristicLength, characteristicLength = LONG_CARA, ...card } = own;
     const law = await withKinematics(await createLaw(card, ['materials', i], context), kinematics, [
       'materials',
       i,
@@ -26,14 +28,21 @@ export async function problemOf(study: StaticStudy, context: Context): Promise<S
     ]);
     const formulation =
       area === undefined
-        ? await loadFormulation(formulationsOf(study)[i], { ...study, characteristicLength })
+        ? (shellOf(study, i) ?? (await loadFormulation(formulationsOf(study)[i], { ...study, characteristicLength })))
         : within(['materials', i], () => barFormulation({ area }));
     materials.push({ group, law, formulation, quadrature, initialStress });
   }
   const mesh = await loadMesh(study.mesh, ['mesh'], context);
   return {
     ...study,
-    formulation: undefined,
+    ...(study.model === 'shell'
+      ? {
+          model: '3d',
+          formulation: materials.find((_, i) => study.materials[i].area === undefined)?.formulation,
+          thickness: undefined,
+          planeStress: undefined,
+        }
+      : { model: study.model, formulation: undefined }),
     mesh,
     materials,
     ...(await conditionsOf(study, mesh, context)),

@@ -14,6 +14,7 @@ import { localisation } from './localisation.ts';
 import { formulationsOf, problemOf } from './problem.ts';
 import type { Recorder, StartRecorder } from './recorder.ts';
 import type { StaticStudy } from './schema/index.ts';
+import { shellForces } from './shells.ts';
 import { tables } from './tables.ts';
 import { variantsOf } from './variants.ts';
 
@@ -21,6 +22,7 @@ import { variantsOf } from './variants.ts';
 const RECORDERS: readonly StartRecorder[] = [
   tables, // first, so that a step's row is kept even if its files cannot be written
   fieldFiles,
+  shellForces,
   limitLoad,
   localisation,
   loadDisplacement,

@@ -6,7 +6,7 @@ title: Cantilever
 # For a mesh of your own, write "mesh: part.msh"; "asterion mesh part.msh" lists its groups.
 mesh:
   box: { size: [100, 10, 10], divisions: [10, 1, 3], cell: HEXA20 }
-model: 3d                         # or plane-strain, plane-stress, axisymmetric
+model: 3d                         # or plane-strain, plane-stress, axisymmetric, shell
 
 materials:                        # English names, or Code_Aster's keywords
   - group: all

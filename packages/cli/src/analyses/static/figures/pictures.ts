@@ -13,6 +13,8 @@ const USUAL_PICTURES: Readonly<Record<string, string>> = {
   compressive_damage: 'Compressive damage',
   advancement: 'Advancement of the reaction',
   localisation: "Rice's indicator",
+  mxx: 'Moment of the x stresses',
+  myy: 'Moment of the y stresses',
   displacement: 'Displacement',
 };
 

@@ -17,7 +17,19 @@ import { constraint, support } from './supports.ts';
 const formulation = z.enum(FORMULATION_NAMES).optional().describe('The family of elements; displacement if omitted');
 const quadrature = z.enum(['full', 'reduced']).optional().describe('full if omitted');
 
+const shellKeys = {
+  layers: z.int().min(1).max(100).optional().describe('Of a shell; 1 in elasticity and 4 otherwise if omitted'),
+  barDirection: z
+    .array(z.number())
+    .length(3)
+    .refine((v) => v.some(Boolean), 'Give a direction that is not zero')
+    .optional()
+    .describe("Its projection is the x of a shell's results"),
+};
+
 const regionMaterial = material.extend({
+  thickness: z.number().positive().optional().describe("Of a shell, in place of the study's"),
+  ...shellKeys,
   group: groupName.optional().describe('A group of cells; the whole mesh if omitted'),
   formulation,
   kinematics,
@@ -38,12 +50,13 @@ const newton = z.strictObject({
 /** The keys that `StaticProblem` also has mean the same, so the paths of its errors lead here. */
 const problem = z.strictObject({
   mesh: meshSource,
-  model: z.enum(['3d', 'plane-strain', 'plane-stress', 'axisymmetric']),
+  model: z.enum(['3d', 'plane-strain', 'plane-stress', 'axisymmetric', 'shell']),
   planeStress: z
     .strictObject({ maxEvaluations: z.int(), tolerance: z.number(), absoluteTolerance: z.number() })
     .partial()
     .optional(),
-  thickness: z.number().positive().optional().describe('Of a plane model; 1 if omitted'),
+  thickness: z.number().positive().optional().describe('Of a shell; or of a plane model, where it is 1 if omitted'),
+  ...shellKeys,
   formulation,
   ...formulationOptions,
   kinematics,

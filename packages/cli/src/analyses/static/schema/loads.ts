@@ -19,6 +19,9 @@ export const load = z.strictObject({
   traction: vector.describe('Force per area'),
   totalForce: vector.describe('A resultant, spread as a uniform traction'),
   nodalForce: vector.describe('Force on each node of the group'),
+  nodalMoment: vector.describe('Moment on each node of a shell, about the global axes'),
+  lineForce: vector.describe('Force per length of an edge'),
+  lineMoment: vector.describe('Moment per length of the edge of a shell'),
   bodyForce: vector.describe('Force per volume'),
   gravity: vector.describe('An acceleration; each material needs its density'),
 });

@@ -4,12 +4,17 @@ import { groupName } from '../../../schemas/mesh.ts';
 import { coordinates } from '../../../schemas/tensor.ts';
 import { controlled, term } from './control.ts';
 
+const rotation = history.optional().describe('Of a shell, about the global axis, in radians');
+
 export const support = z.strictObject({
   group: groupName,
   controlled,
   ux: history.optional(),
   uy: history.optional(),
   uz: history.optional(),
+  rx: rotation,
+  ry: rotation,
+  rz: rotation,
   swelling: history.optional().describe('Of upg elements; 0 makes them exactly incompressible'),
   normal: history.optional().describe('The displacement along the outward normal of a group of boundary cells'),
   along: z
