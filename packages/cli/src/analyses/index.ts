@@ -10,6 +10,7 @@ export const ANALYSES: Readonly<Record<string, () => Promise<{ analysis: Analysi
   rotor: () => import('./rotor/index.ts'),
   'solid-rotor': () => import('./solid-rotor/index.ts'),
   static: () => import('./static/index.ts'),
+  'strut-and-tie': () => import('./strut-and-tie/index.ts'),
   thermal: () => import('./thermal/index.ts'),
 };
 

@@ -90,7 +90,22 @@ export function overlayLines(overlays: readonly Overlay[], camera: Camera): stri
   return [
     ...drawn.map((overlay, i) => `<path d="${paths[i]}" ${halo(overlay)} opacity="0.8"/>`),
     ...drawn.map((overlay, i) => `<path d="${paths[i]}" ${strokeOf(overlay, names)}/>`),
+    ...drawn.map((overlay) => overlayLabel(overlay, camera)),
   ].join('');
+}
+
+function overlayLabel(overlay: Overlay, camera: Camera): string {
+  if (!overlay.label) return '';
+  const pixels = camera.project(overlayPoints(overlay));
+  const last = 3 * (overlay.points.length - 1);
+  const [dx, dy] = [pixels[last] - pixels[0], pixels[last + 1] - pixels[1]];
+  if (Math.hypot(dx, dy) < 40) return '';
+  const text = label(overlay.label, 4 - 3.3 * overlay.label.length, 0);
+  return moved(
+    pixels[0] + dx / 2,
+    pixels[1] + dy / 2,
+    `<g stroke="#fff" stroke-width="4" paint-order="stroke">${text}</g>`,
+  );
 }
 
 /** Rows of entries from (0, 0), within `width`. */

@@ -43,4 +43,6 @@ export interface Overlay {
   /** In pixels; 2 if omitted. */
   readonly width?: number;
   readonly dashed?: boolean;
+  /** Written halfway between its ends, if they are far enough apart. */
+  readonly label?: string;
 }
