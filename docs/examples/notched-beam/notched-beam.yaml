@@ -8,22 +8,32 @@ thickness: 50
 formulation: grad-epsi
 characteristicLength: 5
 materials:
-  - { law: concrete-damage, E: 30000, NU: 0.2, SYT: 3, SYC: 60, D_SIGM_EPSI: -1500 }
+  - { law: mazars, E: 30000, NU: 0.2, EPSD0: 1.0e-4, AT: 0.95, BT: 4000, AC: 1.2, BC: 1500, K: 0.7 }
 supports: [{ group: left, ux: 0, uy: 0 }, { group: right, uy: 0 }]
 loads: [{ group: platen, totalForce: { y: -1 }, controlled: true }] # so the load factor is the force
 control:
   terms: [{ at: [204, 0], unknown: ux, factor: 1 }, { at: [196, 0], unknown: ux, factor: -1 }]
-  equals: [[0, 0], [1, 0.2]]
-times: [{ to: 0.25, steps: 10 }, { to: 1, steps: 15 }]
+  equals: [[0, 0], [1, 0.15]]
+times: [{ to: 1, steps: 30 }]
+newton: { tolerance: 1.0e-4 } # the law has small jumps where a principal stress changes sign
 probes:
   - { name: deflection, value: uy, group: platen }
-crackPath: { searches: [{ threshold: 0.5, bandThreshold: 0.2, profileLength: 60, step: 4 }] }
+crackPath:
+  field: equivalent_strain # which keeps its ridge where the damage has saturated
+  over: damage
+  searches: [{ threshold: 3.0e-4, bandThreshold: 1.0e-4, profileLength: 60 }]
 label: regularised, fine
 variants:
   - { name: regularised-medium, mesh: medium.msh }
   - { name: regularised-coarse, mesh: coarse.msh }
-  - { name: local-coarse, mesh: coarse.msh, formulation: displacement }
-  - { name: local-medium, mesh: medium.msh, formulation: displacement }
-  - { name: local-fine, formulation: displacement }
-output: { every: 25 }
+  # The local law snaps back at each Gauss point that fails, so its strain controls the load.
+  - {
+      name: local-coarse,
+      mesh: coarse.msh,
+      formulation: displacement,
+      control: &snapping { strain: [[0, 0], [1, 0.012]], minLoadFactor: 1150 },
+    }
+  - { name: local-medium, mesh: medium.msh, formulation: displacement, control: *snapping }
+  - { name: local-fine, formulation: displacement, control: *snapping }
+output: { every: 30 }
 report: { curves: [{ x: deflection, y: load_factor }], pictures: [sig_xx] }

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { ANALYSIS_NAMES } from '../src/analyses/index.ts';
@@ -13,7 +13,7 @@ const studies = readdirSync(EXAMPLES, { recursive: true, encoding: 'utf8' }).fil
     /^\W*analysis\W*:/m.test(readFileSync(join(EXAMPLES, name), 'utf8')),
 );
 
-async function expectToRun(study: string): Promise<void> {
+async function expectToRun(study: string): Promise<string> {
   const out = scratch();
   const { status, stdout, stderr } = await asterion(['run', study, '--out', out, '--json', '--threads', '2']);
   expect(status, stderr).toBe(0);
@@ -21,6 +21,7 @@ async function expectToRun(study: string): Promise<void> {
   expect(readFileSync(join(out, 'report.html'), 'utf8').replace(/base64,[^"]+/g, '')).not.toMatch(
     /\bNaN\b|\bundefined\b/,
   );
+  return out;
 }
 
 test.each(ANALYSIS_NAMES)('the template of %s runs', async (name) => {
@@ -29,4 +30,30 @@ test.each(ANALYSIS_NAMES)('the template of %s runs', async (name) => {
   await expectToRun(study);
 });
 
-test.each(studies)('the example %s runs', (name) => expectToRun(join(EXAMPLES, name)));
+/** The work of the load, less what unloading along the secant would give back. */
+function dissipated(history: string): number {
+  const lines = readFileSync(history, 'utf8').trim().split('\n').slice(1);
+  let [work, force, deflection] = [0, 0, 0];
+  for (const [, F, uy] of lines.map((line) => line.split(',').map(Number))) {
+    work += ((force + F) / 2) * (-uy - deflection);
+    [force, deflection] = [F, -uy];
+  }
+  return work - (force * deflection) / 2;
+}
+
+/** What the manual says of an example. */
+const CLAIMS: Record<string, (out: string) => void> = {
+  'notched-beam.yaml'(out) {
+    const ratio = dissipated(join(out, 'history_regularised-medium.csv')) / dissipated(join(out, 'history.csv'));
+    expect(Math.abs(ratio - 1)).toBeLessThan(0.03);
+  },
+};
+
+test.each(studies)(
+  'the example %s runs',
+  async (name) => {
+    const out = await expectToRun(join(EXAMPLES, name));
+    CLAIMS[basename(name)]?.(out);
+  },
+  300_000,
+);

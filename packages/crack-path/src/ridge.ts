@@ -5,12 +5,27 @@ import type { Settings } from './settings.ts';
 /** A candidate this many steps from an earlier point closes the ridge. */
 const CLOSING_DISTANCE = 0.75;
 
+/** A path of no more points has failed to start. */
+const STUB = 3;
+const OTHER_HEADINGS = [0, 1, 2, 3, 4, 5].map((k): Point => [Math.cos((k * Math.PI) / 6), Math.sin((k * Math.PI) / 6)]);
+
 /** Follows the ridge both ways from the seed, and returns its points from end to end. */
 export function followRidge(field: PlaneField, seed: Point, settings: Settings): RidgePoint[] {
   const guide = ridgeAround(field, seed, settings);
   const first = guide && ridgeAcross(field, seed, heading(guide.point, seed), settings);
   if (!guide || !first) return [];
-  const direction = heading(first.point, guide.point);
+  let longest = pathFrom(field, first, heading(first.point, guide.point), settings);
+  if (longest.length > STUB) return longest;
+  // On a saturated band the circle around the seed tells nothing of the direction.
+  for (const direction of OTHER_HEADINGS) {
+    const start = ridgeAcross(field, seed, direction, settings);
+    const path = start ? pathFrom(field, start, direction, settings) : [];
+    if (path.length > Math.max(longest.length, STUB)) longest = path;
+  }
+  return longest;
+}
+
+function pathFrom(field: PlaneField, first: RidgePoint, direction: Point, settings: Settings): RidgePoint[] {
   const second = ridgeAcross(field, along(first.point, settings.step, direction), direction, settings);
   if (!second) return [first];
   const path = [first, second];

@@ -27,6 +27,14 @@ test('with no parameter given, a saturated band gives its line and its opening',
   expect(crackMesh(cracks)?.cellGroups.get('crack1')).toHaveLength(cracks[0].points.length - 1);
 });
 
+test('a wide plateau whose highest node lies on its edge gives the whole crack', () => {
+  const plateau = atNodes((x, y) => [
+    Math.min(1, 3 * Math.exp(-(((x - 0.5) / 0.15) ** 2))) +
+      0.04 * Math.exp(-((x - 0.36) ** 2 + (y - 0.1) ** 2) / 0.002),
+  ]);
+  expect(traceCracks({ mesh, field: plateau, searches: [{ samples: 100 }] }).cracks[0].length).toBeGreaterThan(0.85);
+});
+
 test('a mesh in the xz plane gives the same path', () => {
   const turned = { ...mesh, coordinates: Float64Array.from(atNodes((x, y) => [x, 7, y])) };
   const [flat, upright] = [mesh, turned].map(

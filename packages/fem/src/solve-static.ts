@@ -1,3 +1,4 @@
+import { brief } from './model/distribution.ts';
 import type { StaticProblem } from './problem.ts';
 import type { Attempt, StaticOptions, StaticResult } from './result.ts';
 import { StaticSolver } from './static-solver.ts';
@@ -36,7 +37,7 @@ export async function solveStatic(problem: StaticProblem, options: StaticOptions
     await onStep?.(solution, row);
   }
 
-  const bound = `The load factor reached its bound, ${solution.loadFactor}, at time ${solution.time}: the run ends there.`;
+  const bound = `The load factor reached its bound, ${solution.loadFactor}, at time ${brief(solution.time)}: the run ends there.`;
   return {
     status: failure ? 'failed' : 'done',
     failure,

@@ -57,7 +57,11 @@ async function run(study: z.infer<typeof schema>, context: Context): Promise<voi
   const field = scalarOf(nodalField(fields, study.field, 'field'), study.component);
   const displacement =
     study.displacement === undefined ? undefined : vectorOf(nodalField(fields, study.displacement, 'displacement'));
-  emitCracks({ ...study, mesh, field, displacement }, study.component ?? study.field, context);
+  emitCracks(
+    { ...study, mesh, field, displacement },
+    { label: study.component ?? study.field, values: field },
+    context,
+  );
 }
 
 export const analysis = defineAnalysis({ title: 'Crack path', schema, template, templateFiles, run });

@@ -4,8 +4,18 @@ import { writeVtu } from '@asterion/mesh-io';
 import type { Block } from '@asterion/report';
 import type { Context } from '../../analysis.ts';
 
+/** The nodal field that the cracks are drawn over. */
+interface Background {
+  readonly label: string;
+  readonly values: ArrayLike<number>;
+}
+
 /** Traces the cracks, and emits their table, their SEG2 mesh, their summary and their figures. */
-export function emitCracks(problem: CrackProblem & { readonly mesh: Mesh }, label: string, context: Context): void {
+export function emitCracks(
+  problem: CrackProblem & { readonly mesh: Mesh },
+  background: Background,
+  context: Context,
+): void {
   const { cracks: searched, warnings } = traceCracks(problem);
   const cracks = searched.filter(({ points }) => points.length > 0);
   for (const warning of warnings) context.warn(warning);
@@ -37,20 +47,15 @@ export function emitCracks(problem: CrackProblem & { readonly mesh: Mesh }, labe
     ...(openings.length === points.length ? [field('opening', openings)] : []),
   ];
   if (lines) context.file('cracks.vtu', () => writeVtu(lines, fields));
-  context.figures(() => figures(problem, label, cracks, openings.length > 0));
+  context.figures(() => figures(problem.mesh, background, cracks, openings.length > 0));
 }
 
-function figures(
-  { mesh, field }: CrackProblem & { readonly mesh: Mesh },
-  label: string,
-  cracks: readonly Crack[],
-  isOpen: boolean,
-): Block[] {
+function figures(mesh: Mesh, { label, values }: Background, cracks: readonly Crack[], isOpen: boolean): Block[] {
   const picture: Block = {
     kind: 'picture',
     title: cracks.length > 0 ? `Cracks over ${label}` : `${label}: no crack`,
     mesh,
-    field: { label, location: 'node', values: field, palette: 'viridis' },
+    field: { label, location: 'node', values, palette: 'viridis' },
     overlays: cracks.map(({ name, points }) => ({
       name,
       points: points.map(({ position }) => position),

@@ -7,9 +7,11 @@ import type { StartRecorder } from './recorder.ts';
 /** The cracks of the last state. */
 export const crackPath: StartRecorder = ({ crackPath: request }, solution, context) => {
   if (!request) return {};
-  const { field: name = 'damage', searches } = request;
+  const { field: name = 'damage', over = name, searches } = request;
   const known = solution.fields.flatMap(({ columns }) => columns);
-  if (!known.includes(name)) throw new InputError(unknownName('value', name, known), { path: ['crackPath', 'field'] });
+  for (const [key, value] of Object.entries({ field: name, over })) {
+    if (!known.includes(value)) throw new InputError(unknownName('value', value, known), { path: ['crackPath', key] });
+  }
   const problem = () => ({
     mesh: solution.mesh,
     field: nodalValues(solution, name),
@@ -18,5 +20,5 @@ export const crackPath: StartRecorder = ({ crackPath: request }, solution, conte
   });
   // On the unloaded state, so that a fault of the request is found before the solve.
   within(['crackPath'], () => traceCracks(problem()));
-  return { finish: () => emitCracks(problem(), name, context) };
+  return { finish: () => emitCracks(problem(), { label: over, values: nodalValues(solution, over) }, context) };
 };

@@ -83,7 +83,11 @@ export const schema = problem.extend({
   sensitivities: z.array(sensitivity).optional().describe('Adds the derivatives of the probes and fields'),
   localisation: z.boolean().optional().describe("Adds Rice's indicator of where shear bands can form"),
   crackPath: z
-    .strictObject({ field: z.string().optional().describe('damage if omitted'), searches })
+    .strictObject({
+      field: z.string().optional().describe('damage if omitted'),
+      over: z.string().optional().describe('The value that the cracks are drawn over; the field if omitted'),
+      searches,
+    })
     .optional()
     .describe('Traces the cracks of the last state, with their openings'),
   label: z.string().optional().describe('What legends call this study, beside its variants'),
