@@ -127,6 +127,14 @@ export class DirectSolver {
     for (let i = 0; i < x.length; i++) x[i] *= scaling.columns[i];
   }
 
+  /** @internal x ← A⁻¹·x as the factor has it, unrefined and unchecked: enough for a preconditioner. */
+  substitute(x: Float64Array): void {
+    const { numeric, scaling } = this.#factorized();
+    for (let i = 0; i < x.length; i++) x[i] *= scaling.rows[i];
+    numeric.substitution.apply(x);
+    for (let i = 0; i < x.length; i++) x[i] *= scaling.columns[i];
+  }
+
   #factorized(): { numeric: Numeric; scaling: Scaling } {
     if (!this.#numeric || !this.#scaling) throw new InputError('The solver has no factor: call `factorize` first.');
     return { numeric: this.#numeric, scaling: this.#scaling };

@@ -10,7 +10,7 @@ import type { Instant } from './equilibrium.ts';
 import type { Iterate } from './iterate.ts';
 import { StepFailure } from './linearisation.ts';
 import { Newton, type Target } from './newton.ts';
-import { newtonSettings } from './settings.ts';
+import { multigridFrom, newtonSettings } from './settings.ts';
 import { difference } from './vectors.ts';
 
 /** Revisions of the contact set in one step: at first all at once, then one node at a time. */
@@ -40,7 +40,7 @@ export class ConstrainedSolver {
   ) {
     const { supports = [], constraints = [], contacts = [] } = problem;
     this.structure = structure;
-    this.options = { ...newtonSettings(problem), ...options };
+    this.options = { ...newtonSettings(problem), multigridFrom: multigridFrom(problem), ...options };
     this.relations = [...supportRelations(structure, supports), ...constraintRelations(structure, constraints)];
     this.reduction = new Reduction(structure.numbering.size, this.relations);
     this.reduction.checkConsistent(structure, [0, ...instants]);

@@ -1,5 +1,4 @@
 import { cellLabel } from '@asterion/mesh';
-import type { Pool } from '@asterion/sparse';
 import type { Reduction } from '../constraints/reduction.ts';
 import type { StepEquation } from '../control/equation.ts';
 import { brief } from '../model/distribution.ts';
@@ -11,7 +10,8 @@ import { Assembly } from './assembly.ts';
 import { Balance } from './balance.ts';
 import { Iterate } from './iterate.ts';
 import { type LinePoint, searchLine } from './line-search.ts';
-import { Linearisation, StepFailure } from './linearisation.ts';
+import { Linearisation, type LinearisationOptions, StepFailure } from './linearisation.ts';
+import { correctionTolerance, predictionTolerance } from './settings.ts';
 import { addScaled, difference, dot, isZero } from './vectors.ts';
 
 /** A control, within one step. */
@@ -53,11 +53,7 @@ export class Newton {
   private readonly patience: number;
   private readonly acceleration: Anderson | undefined;
 
-  constructor(
-    structure: Structure,
-    reduction: Reduction,
-    options: Required<NewtonSettings> & { symmetric: boolean; pool?: Pool },
-  ) {
+  constructor(structure: Structure, reduction: Reduction, options: Required<NewtonSettings> & LinearisationOptions) {
     this.structure = structure;
     this.reduction = reduction;
     this.settings = options;
@@ -112,7 +108,7 @@ export class Newton {
     iterate.evaluate({ ...prediction, system: this.tangent.system, motion: control?.motion });
     addScaled(iterate.values, 1, prediction.shift, iterate.values);
     if (!control && isZero(this.balance.residual)) return;
-    const { change, loadFactor } = this.correction(iterate, control);
+    const { change, loadFactor } = this.correction(iterate, control, predictionTolerance(this.settings));
     addScaled(iterate.values, 1, change, iterate.values);
     iterate.loadFactor = loadFactor;
   }
@@ -120,7 +116,8 @@ export class Newton {
   private correct(iterate: Iterate, control: StepControl | undefined): void {
     const maySearch =
       this.settings.lineSearch && (!control || (control.linear && !control.motion && this.iterations > 0));
-    const { change: plain, loadFactor } = this.correction(iterate, control);
+    const tolerance = correctionTolerance(this.settings, iterate.residual);
+    const { change: plain, loadFactor } = this.correction(iterate, control, tolerance);
     const change = control ? plain : this.accelerated(iterate, plain);
     const origin = iterate.values.slice();
     const reduced = Float64Array.from(this.reduction.unknownOf, (unknown) => change[unknown]);
@@ -153,13 +150,13 @@ export class Newton {
   }
 
   /** Solves the matrix last assembled for the current residual and, under a control, for the load factor. */
-  private correction(iterate: Iterate, control: StepControl | undefined): Correction {
+  private correction(iterate: Iterate, control: StepControl | undefined, tolerance: number): Correction {
     const { tangent } = this;
     this.checkUsable(iterate);
     this.iterations++;
     this.meetsControl = true;
     tangent.factorize();
-    const change = tangent.correctionFor(this.balance.residual);
+    const change = tangent.correctionFor(this.balance.residual, control ? undefined : tolerance);
     if (!control) return { change, loadFactor: iterate.loadFactor };
 
     const { equation, motion } = control;

@@ -18,3 +18,19 @@ export function newtonSettings({ newton = {}, materials }: StaticProblem): Requi
   }
   return settings;
 }
+
+/**
+ * The number of equations from which multigrid beats a factorisation. Sensitivities and load control solve each matrix
+ * several times, and accurately; contact would build its levels anew for each set of closed nodes.
+ */
+export function multigridFrom({ contacts = [], sensitivities = [], control }: StaticProblem): number {
+  if (contacts.length > 0) return Infinity;
+  return sensitivities.length > 0 || control ? 100_000 : 10_000;
+}
+
+/** The share of its load that an iterative prediction may leave: so little that a linear problem needs no correction. */
+export const predictionTolerance = ({ tolerance }: Required<NewtonSettings>): number => 1e-3 * tolerance;
+
+/** The share of the relative `residual` that an iterative correction may leave, without costing Newton an iteration. */
+export const correctionTolerance = ({ tolerance }: Required<NewtonSettings>, residual: number): number =>
+  Math.min(1e-2, Math.max(Math.min(0.1 * residual, 1e-3), (0.05 * tolerance) / residual));

@@ -1,4 +1,4 @@
-import { DirectSolver, type Pool, SparseMatrix, SparsePattern } from '@asterion/sparse';
+import { DirectSolver, type Pool, type Solid, SolidSolver, SparseMatrix, SparsePattern } from '@asterion/sparse';
 import type { Reduction } from '../constraints/reduction.ts';
 import type { Numbering } from '../model/numbering.ts';
 
@@ -15,13 +15,20 @@ interface Link {
   readonly factor: number;
 }
 
+interface SystemOptions {
+  readonly symmetric: boolean;
+  readonly pool?: Pool;
+  /** Given for a symmetric system that multigrid should try. */
+  readonly solid?: Solid;
+}
+
 /** The matrix Tᵀ K T of the free unknowns, and its factorisation. */
 export class TangentSystem {
   private readonly reduction: Reduction;
   private readonly matrix: SparseMatrix;
-  private readonly options: { symmetric: boolean; pool?: Pool };
+  private readonly options: SystemOptions;
   private readonly pattern: SparsePattern;
-  private solver: DirectSolver | undefined;
+  private solver: DirectSolver | SolidSolver | undefined;
   private readonly scratch = new Map<number, Int32Array>();
 
   constructor(
@@ -30,7 +37,7 @@ export class TangentSystem {
       reduction,
       elements,
     }: { numbering: Numbering; reduction: Reduction; elements: readonly Connectivity[] },
-    options: { symmetric: boolean; pool?: Pool },
+    options: SystemOptions,
   ) {
     this.reduction = reduction;
     this.options = options;
@@ -69,14 +76,17 @@ export class TangentSystem {
 
   /** Throws a `SingularMatrixError`, whose unknown is an equation, for a mechanism. */
   factorize(): void {
-    this.solver ??= new DirectSolver(this.pattern, this.options);
+    const { solid, pool } = this.options;
+    this.solver ??= solid
+      ? new SolidSolver(this.pattern, { solid, pool })
+      : new DirectSolver(this.pattern, this.options);
     this.solver.factorize(this.matrix);
   }
 
-  /** Solves on the equations, with the last factorisation. */
-  solve(rhs: Float64Array, solution: Float64Array): void {
+  /** Solves on the equations, with the last factorisation. Multigrid may leave the share `tolerance` of `rhs`. */
+  solve(rhs: Float64Array, solution: Float64Array, tolerance?: number): void {
     if (!this.solver) throw new Error('Call factorize before solve.');
-    this.solver.solve(rhs, solution);
+    this.solver.solve(rhs, solution, tolerance);
   }
 
   private *cliques(elements: readonly Connectivity[]): Iterable<Int32Array> {

@@ -1,4 +1,5 @@
 import { parentPort } from 'node:worker_threads';
-import { takeTasks } from '../numeric/factorize.ts';
+import { type Shift, serve } from '../multigrid/team.ts';
+import { type Job, takeTasks } from '../numeric/factorize.ts';
 
-parentPort?.on('message', takeTasks);
+parentPort?.on('message', (job: Job | Shift) => ('board' in job ? serve(job) : takeTasks(job)));
