@@ -3,6 +3,7 @@ import type { Analysis } from '../analysis.ts';
 /** One line for each analysis, in alphabetical order. Its folder is loaded only when a study asks for it. */
 export const ANALYSES: Readonly<Record<string, () => Promise<{ analysis: Analysis }>>> = {
   calibration: () => import('./calibration/index.ts'),
+  'crack-flow': () => import('./crack-flow/index.ts'),
   material: () => import('./material/index.ts'),
   'crack-path': () => import('./crack-path/index.ts'),
   'material-point': () => import('./material-point/index.ts'),
