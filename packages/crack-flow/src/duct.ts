@@ -55,10 +55,11 @@ export class Duct {
   }
 
   /** Undefined if no subsonic flow reaches `z`. The coefficients of the start predict those of the end. */
-  step(from: Station, z: number): Station | undefined {
+  step(from: Station, z: number): { guess: Station; to: Station } | undefined {
     this.energy.level = from.level;
     const guess = this.balance(from, z, from.drag, from.exchange);
-    return guess && this.balance(from, z, Math.sqrt(from.drag * guess.drag), (from.exchange + guess.exchange) / 2);
+    const to = guess && this.balance(from, z, Math.sqrt(from.drag * guess.drag), (from.exchange + guess.exchange) / 2);
+    return to && { guess, to };
   }
 
   private balance(from: Station, z: number, drag: number, exchange: number): Station | undefined {

@@ -23,21 +23,18 @@ export function march(duct: Duct, knots: readonly number[], resolution: number):
     while (from.z < knot) {
       const z = from.z + 1.01 * stride < knot ? from.z + stride : knot;
       const taken = z - from.z;
-      const to = duct.step(from, z);
-      if (!to) {
+      const step = duct.step(from, z);
+      if (!step) {
         if (taken < SHORTEST_STEP * length || ++failures > MOST_FAILURES) return stations;
         stride = taken / 4;
         continue;
       }
-      const smooth = Math.max(
-        logRatio(to.volume, from.volume),
-        Math.abs(to.temperature - from.temperature) / TEMPERATURE_SCALE,
-      );
+      const { guess, to } = step;
+      const smooth = changeOfState(from, to);
+      // The guess counts too: if it alone lands beyond a jump, the step has used the wrong coefficients.
       const abrupt = Math.max(
-        logRatio(to.massFlux, from.massFlux),
-        logRatio(to.drag, from.drag),
-        logRatio(to.exchange, from.exchange) / 2,
-        to.regime === from.regime ? 0 : 8 * resolution,
+        changeOfCoefficients(from, guess, resolution),
+        changeOfCoefficients(from, to, resolution),
       );
       // The floor rises with the count, lest a flow that slides along a jump take steps without end.
       const floor = length * (1 + (stations.length / 100) ** 2);
@@ -52,4 +49,19 @@ export function march(duct: Duct, knots: readonly number[], resolution: number):
     }
   }
   return stations;
+}
+
+function changeOfState(from: Station, to: Station): number {
+  return Math.max(logRatio(to.volume, from.volume), Math.abs(to.temperature - from.temperature) / TEMPERATURE_SCALE);
+}
+
+function changeOfCoefficients(from: Station, to: Station, resolution: number): number {
+  return Math.max(
+    logRatio(to.massFlux, from.massFlux),
+    logRatio(to.drag, from.drag),
+    logRatio(to.exchange, from.exchange) / 2,
+    // So that the heat flux is resolved as it decays, down to an overheat of about a kelvin.
+    Math.abs(Math.asinh(to.overheat) - Math.asinh(from.overheat)) / 5,
+    to.regime === from.regime ? 0 : 8 * resolution,
+  );
 }

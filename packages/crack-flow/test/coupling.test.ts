@@ -11,20 +11,36 @@ function blocks(shift = 0) {
   const heights = [-0.1, -0.05, 0, GAP, GAP + 0.05, GAP + 0.1];
   const columns = Array.from({ length: CELLS + 1 }, (_, i) => i);
   const node = (i: number, row: number) => row * (CELLS + 1) + i;
-  const coordinates = heights.flatMap((y) => columns.flatMap((i) => [0.05 * i + (y > 0 && i % CELLS ? shift : 0), y, 0]));
+  const coordinates = heights.flatMap((y) =>
+    columns.flatMap((i) => [0.05 * i + (y > 0 && i % CELLS ? shift : 0), y, 0]),
+  );
   const cells = columns.slice(1);
   const edges = [2, 3, 0, 5].flatMap((row) => cells.flatMap((i) => [node(i - 1, row), node(i, row)]));
-  const quads = [0, 1, 3, 4].flatMap((row) => cells.flatMap((i) => [node(i - 1, row), node(i, row), node(i, row + 1), node(i - 1, row + 1)]));
+  const quads = [0, 1, 3, 4].flatMap((row) =>
+    cells.flatMap((i) => [node(i - 1, row), node(i, row), node(i, row + 1), node(i - 1, row + 1)]),
+  );
   const line = (k: number) => cells.map((i) => k * CELLS + i - 1);
   return createMesh({
     coordinates,
-    blocks: [{ type: 'SEG2', nodes: edges }, { type: 'QUAD4', nodes: quads }],
+    blocks: [
+      { type: 'SEG2', nodes: edges },
+      { type: 'QUAD4', nodes: quads },
+    ],
     cellGroups: { lower: line(0), upper: line(1), short: line(1).slice(1), held: [...line(2), ...line(3)] },
   });
 }
 
-const crack: MeshedCrack = { name: 'gap', lips: ['lower', 'upper'], from: [0, 0], breadth: 1, roughness: 0, residualOpening: 2e-5 };
-const material = (E: number, thermalExpansion: number) => [{ law: elastic.create({ E, NU: 0, thermalExpansion, referenceTemperature: 20 }) }];
+const crack: MeshedCrack = {
+  name: 'gap',
+  lips: ['lower', 'upper'],
+  from: [0, 0],
+  breadth: 1,
+  roughness: 0,
+  residualOpening: 2e-5,
+};
+const material = (E: number, thermalExpansion: number) => [
+  { law: elastic.create({ E, NU: 0, thermalExpansion, referenceTemperature: 20 }) },
+];
 const base: CoupledProblem = {
   mesh: blocks(),
   model: 'plane-strain',
@@ -46,7 +62,13 @@ function finish(solver: CoupledSolver): CoupledStep[] {
 const run = (change: Partial<CoupledProblem>) => finish(new CoupledSolver({ ...base, ...change }));
 
 test('the first step is the flow through the bare gap, from either end and whichever lip is named first', () => {
-  const { massFlow } = solveCrackFlow({ ...base, crack: { ...crack, length: 0.4, opening: GAP }, wall: { temperature: 20 }, inlet: { fluid: 'air', pressure: 1e6, temperature: 300 }, outletPressure: 1e5 });
+  const { massFlow } = solveCrackFlow({
+    ...base,
+    crack: { ...crack, length: 0.4, opening: GAP },
+    wall: { temperature: 20 },
+    inlet: { fluid: 'air', pressure: 1e6, temperature: 300 },
+    outletPressure: 1e5,
+  });
   for (const change of [{}, { from: [0.4, 0], lips: ['upper', 'lower'] }] as const) {
     expect(run({ times: [1], cracks: [{ ...crack, ...change }] })[0].cracks[0].massFlow / massFlow).toBeCloseTo(1, 3);
   }
@@ -75,7 +97,14 @@ test('the solid takes the heat that a tortuous flow loses', () => {
 });
 
 const ramp: Partial<CoupledProblem> = {
-  inlet: { fluid: 'air', pressure: [[10, 2e5], [20, 1e6]], temperature: 20 },
+  inlet: {
+    fluid: 'air',
+    pressure: [
+      [10, 2e5],
+      [20, 1e6],
+    ],
+    temperature: 20,
+  },
   times: [10, 20, 30],
   stepControl: { criterion: 'pressure', pressureChange: 2.5e5 },
 };

@@ -27,7 +27,7 @@ export abstract class Fluid {
   /** Brings `gas` and `liquid` up to date, as far as they are present. */
   abstract describePhases(): void;
 
-  /** With no change of phase. It needs `describePhases`. */
+  /** About ∂h/∂T, which sets how fast the fluid takes the wall's temperature. It needs `describePhases`. */
   get heatCapacity(): number {
     const x = this.gasFraction;
     return (x > 0 ? x * this.gas.heatCapacity : 0) + (x < 1 ? (1 - x) * this.liquid.heatCapacity : 0);

@@ -57,6 +57,14 @@ export class MoistAir extends Fluid {
     gas.heatCapacity += (this.airFraction / gasFraction) * (air.heatCapacity - gas.heatCapacity);
   }
 
+  /** With the latent heat of what condenses, after Clausius and Clapeyron. */
+  override get heatCapacity(): number {
+    if (this.gasFraction === 1) return super.heatCapacity;
+    const latent = this.steam.enthalpy - this.water.enthalpy;
+    const vapour = (this.gasFraction - this.airFraction) / (1 - this.vapourShareOfPressure);
+    return super.heatCapacity + (vapour * latent ** 2) / (VAPOUR_CONSTANT * this.temperature ** 2);
+  }
+
   /** Newton's method for the pressure at which all the water, as vapour, fills the same volume as the air. */
   private dry(p: number, T: number, dew: number): void {
     const { airFraction: a, steam } = this;
