@@ -1,5 +1,6 @@
 import { instantsOf, within } from '@asterion/kernel';
 import { nodeCount } from '@asterion/mesh';
+import { checkMemory } from './model/check-memory.ts';
 import { brief } from './model/distribution.ts';
 import { withModelLaws } from './model/plane-stress.ts';
 import { createStructure } from './model/structure.ts';
@@ -40,6 +41,7 @@ export class StaticSolver {
     const problem = withModelLaws(given);
     const instants = within(['times'], () => instantsOf(problem.times));
     this.maxCuts = newtonSettings(problem).maxCuts;
+    checkMemory(problem, pool);
     const structure = createStructure(problem);
     this.path = new EquilibriumPath(structure, problem, { instants, pool });
     const { solution, readRow, warnings } = createOutputs(structure, this.path, problem);

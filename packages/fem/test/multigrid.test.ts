@@ -97,3 +97,11 @@ it('refuses a mechanism that the load leaves at rest', async () => {
   const problem = beam('HEXA20', 1, { mesh, quadrature: 'reduced' });
   await expect(solveStatic(problem)).rejects.toThrow(/can move freely: nothing resists u[xyz]/);
 });
+
+it.each([
+  [1e5, /model of \d+ nodes needs more than 0.00\d+ GB of memory, and there are 0.0001 GB/],
+  [8e6, /Factorising these \d+ equations needs 0.0\d+ GB of memory, and there are 0.008 GB/],
+])('refuses with an estimate what does not fit in %s bytes', async (memory, message) => {
+  vi.mocked(multigridFrom).mockReturnValue(Infinity);
+  await expect(solveStatic(beam('HEXA20', 5), { pool: { ...createPool(1), memory } })).rejects.toThrow(message);
+});

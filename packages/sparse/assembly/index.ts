@@ -1,4 +1,5 @@
 export { factorizeDiagonal } from './diagonal';
+export { gradientForm } from './gradient-form';
 export { product } from './tile';
 export { solveBelow } from './triangular';
 export { update } from './update';

@@ -50,6 +50,7 @@ export class DirectSolver {
   readonly #pattern: SparsePattern;
   readonly #symmetric: boolean;
   readonly #pool: Pool | undefined;
+  readonly #memory: number;
   readonly #load: Float64Array;
   #analysis: Analysis;
   #numeric: Numeric | undefined;
@@ -60,6 +61,7 @@ export class DirectSolver {
   constructor(pattern: SparsePattern, { symmetric, pool }: DirectSolverOptions) {
     this.#pattern = pattern;
     this.#symmetric = symmetric;
+    this.#memory = pool?.memory ?? Infinity;
     this.#load = new Float64Array(pattern.size);
     this.#analysis = analyse(pattern.graph, orderByDissection(pattern.graph));
     const worthwhile = pool && pool.threads > 1 && this.statistics.operations > PARALLEL_OPERATIONS;
@@ -88,6 +90,7 @@ export class DirectSolver {
       throw new InputError('The matrix and its solver must be made from one pattern, with the same `symmetric`.');
     }
     this.#scaling = undefined;
+    if (!this.#numeric) this.#checkMemory(matrix);
     this.#numeric ??= this.#allocate();
     const scaling = equilibrate(matrix.rows, this.#numeric.matrix.values);
     for (;;) {
@@ -138,6 +141,16 @@ export class DirectSolver {
   #factorized(): { numeric: Numeric; scaling: Scaling } {
     if (!this.#numeric || !this.#scaling) throw new InputError('The solver has no factor: call `factorize` first.');
     return { numeric: this.#numeric, scaling: this.#scaling };
+  }
+
+  #checkMemory({ rows }: SparseMatrix): void {
+    const bytes = this.statistics.factorBytes + 2 * rows.values.byteLength;
+    if (bytes <= this.#memory) return;
+    const [needed, present] = [bytes, this.#memory].map((size) => Number((size / 1e9).toPrecision(2)));
+    throw new InputError(
+      `Factorising these ${this.#pattern.size} equations needs ${needed} GB of memory, and there are ${present} GB. ` +
+        'Coarsen the mesh, or use a larger machine.',
+    );
   }
 
   #allocate(matrix = this.#createMatrix()): Numeric {

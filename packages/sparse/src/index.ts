@@ -1,3 +1,4 @@
+export { GradientForm } from './dense/gradient-form.ts';
 export { DenseProduct } from './dense/product.ts';
 export { DirectSolver, type DirectSolverOptions, type SolverStatistics } from './direct-solver.ts';
 export * from './eigen/index.ts';

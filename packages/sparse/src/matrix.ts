@@ -13,9 +13,13 @@ export class SparseMatrix {
   readonly symmetric: boolean;
   /** @internal */
   readonly rows: BlockRows;
-  /** Of the contribution in hand: the places of its unknowns by ascending unknown, and their offsets within a row. */
-  #sorted = new Int32Array(0);
-  #offsets = new Int32Array(0);
+  /**
+   * The contribution in hand, as runs of consecutive unknowns of one node. They are known by their first place, and
+   * listed by ascending node.
+   */
+  #runs = new Int32Array(0);
+  #lengths = new Int32Array(0);
+  #nodes = new Int32Array(0);
 
   constructor(pattern: SparsePattern, { symmetric }: MatrixOptions) {
     this.pattern = pattern;
@@ -31,19 +35,36 @@ export class SparseMatrix {
   add(unknowns: Int32Array, dense: Float64Array): void {
     const n = unknowns.length;
     if (dense.length < n * n) throw new InputError(`${n} unknowns need ${n * n} entries, not ${dense.length}.`);
-    const count = this.#sort(unknowns);
-    const sorted = this.#sorted;
-    const offsets = this.#offsets;
+    const count = this.#findRuns(unknowns);
+    const runs = this.#runs;
+    const lengths = this.#lengths;
+    const nodes = this.#nodes;
     const { graph, rowStart, values } = this.rows;
-    for (let from = 0, to = 0; from < count; from = to) {
-      const node = graph.nodeOf[unknowns[sorted[from]]];
-      while (to < count && unknowns[sorted[to]] < graph.firstUnknown[node + 1]) to++;
-      const columns = this.symmetric ? to : count;
-      this.#locate(node, unknowns, columns);
-      for (let r = from; r < to; r++) {
-        const target = rowStart[unknowns[sorted[r]]];
-        const source = sorted[r] * n;
-        for (let c = 0; c < columns; c++) values[target + offsets[c]] += dense[source + sorted[c]];
+    const { firstUnknown, firstLink, neighbours, blockOffset } = graph;
+    for (let r = 0; r < count; r++) {
+      const row = runs[r];
+      const node = nodes[row];
+      const height = lengths[row];
+      const first = rowStart[unknowns[row]];
+      const stride = rowStart[unknowns[row] + 1] - first;
+      const last = firstLink[node + 1] - 1;
+      for (let c = 0, link = firstLink[node]; c < count; c++) {
+        const column = runs[c];
+        const other = nodes[column];
+        if (other > node && this.symmetric) break;
+        while (link < last && neighbours[link] < other) link++;
+        if (neighbours[link] !== other) {
+          throw new InputError(`The pattern does not couple nodes ${node} and ${other}: list them in one clique.`);
+        }
+        const width = lengths[column];
+        let to = first + blockOffset[link] + unknowns[column] - firstUnknown[other];
+        for (let i = 0, from = row * n + column; i < height; i++, from += n, to += stride) {
+          if (width === 3) {
+            values[to] += dense[from];
+            values[to + 1] += dense[from + 1];
+            values[to + 2] += dense[from + 2];
+          } else for (let j = 0; j < width; j++) values[to + j] += dense[from + j];
+        }
       }
     }
   }
@@ -55,40 +76,32 @@ export class SparseMatrix {
     multiply(this.rows, x, y);
   }
 
-  #sort(unknowns: Int32Array): number {
-    if (this.#sorted.length < unknowns.length) {
-      this.#sorted = new Int32Array(unknowns.length);
-      this.#offsets = new Int32Array(unknowns.length);
+  #findRuns(unknowns: Int32Array): number {
+    if (this.#runs.length < unknowns.length) {
+      [this.#runs, this.#lengths, this.#nodes] = [0, 1, 2].map(() => new Int32Array(unknowns.length));
     }
-    const sorted = this.#sorted;
+    const runs = this.#runs;
+    const nodes = this.#nodes;
+    const { nodeOf } = this.rows.graph;
     let count = 0;
-    for (let place = 0; place < unknowns.length; place++) {
+    for (let place = 0, run = -1; place < unknowns.length; place++) {
       const unknown = unknowns[place];
       if (unknown < 0) continue;
       if (unknown >= this.pattern.size) {
         throw new InputError(`There is no unknown ${unknown}: the pattern has ${this.pattern.size}.`);
       }
+      const node = nodeOf[unknown];
+      if (run >= 0 && nodes[run] === node && unknown > 0 && unknowns[place - 1] === unknown - 1) {
+        this.#lengths[run]++;
+        continue;
+      }
+      run = place;
+      nodes[run] = node;
+      this.#lengths[run] = 1;
       let k = count++;
-      for (; k > 0 && unknowns[sorted[k - 1]] > unknown; k--) sorted[k] = sorted[k - 1];
-      sorted[k] = place;
+      for (; k > 0 && nodes[runs[k - 1]] > node; k--) runs[k] = runs[k - 1];
+      runs[k] = run;
     }
     return count;
-  }
-
-  /** Finds the first `count` sorted unknowns in the rows of a node, by one walk along its neighbours. */
-  #locate(node: number, unknowns: Int32Array, count: number): void {
-    const { nodeOf, firstUnknown, firstLink, neighbours, blockOffset } = this.rows.graph;
-    const sorted = this.#sorted;
-    const offsets = this.#offsets;
-    const last = firstLink[node + 1] - 1;
-    for (let c = 0, link = firstLink[node]; c < count; c++) {
-      const unknown = unknowns[sorted[c]];
-      const other = nodeOf[unknown];
-      while (link < last && neighbours[link] < other) link++;
-      if (neighbours[link] !== other) {
-        throw new InputError(`The pattern does not couple nodes ${node} and ${other}: list them in one clique.`);
-      }
-      offsets[c] = blockOffset[link] + unknown - firstUnknown[other];
-    }
   }
 }

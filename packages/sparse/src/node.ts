@@ -1,3 +1,4 @@
+import { totalmem } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { InputError } from '@asterion/kernel';
 import type { Pool } from './pool.ts';
@@ -13,6 +14,7 @@ export function createPool(threads: number): Pool {
   let workers: Worker[] | undefined;
   return {
     threads,
+    memory: Math.min(totalmem(), process.constrainedMemory() || Infinity),
     broadcast(job) {
       workers ??= Array.from({ length: threads - 1 }, startWorker);
       for (const worker of workers) worker.postMessage(job);

@@ -87,7 +87,12 @@ export class SolidSolver {
   #giveUp(error: unknown, matrix: SparseMatrix): void {
     if (!(error instanceof Unsuited)) throw error;
     this.#matricesToSitOut = PENALTY ** ++this.#failures;
-    this.#factorizeDirectly(matrix);
+    try {
+      this.#factorizeDirectly(matrix);
+    } catch (refusal) {
+      if (!(refusal instanceof InputError)) throw refusal;
+      throw new InputError(`${refusal.message} Multigrid, which needs less, gave up. ${error.message}`);
+    }
   }
 
   #factorizeDirectly(matrix: SparseMatrix): void {

@@ -23,6 +23,7 @@ export class CellGeometry {
   private readonly region: GeometryRegion;
   private readonly table: ShapeTable;
   private readonly x: Float64Array;
+  private readonly jacobian = new Float64Array(9);
   /** ∂ξ_i/∂x_k at [3i + k]. */
   private readonly inverse = new Float64Array(9);
 
@@ -100,9 +101,9 @@ export class CellGeometry {
   }
 
   private invertSolid(): void {
-    const { x, inverse } = this;
+    const { x, jacobian, inverse } = this;
     const dN = this.table.derivatives[this.point];
-    // The tangents a, b, c = ∂x/∂ξ, ∂x/∂η, ∂x/∂ζ; the inverse holds their dual basis.
+    // The tangents a, b, c = ∂x/∂ξ, ∂x/∂η, ∂x/∂ζ.
     // biome-ignore format: a matrix
     let ax = 0, ay = 0, az = 0, bx = 0, by = 0, bz = 0, cx = 0, cy = 0, cz = 0;
     for (let i = 0; i < dN.length; i += 3) {
@@ -116,17 +117,16 @@ export class CellGeometry {
       cy += dN[i + 2] * x[i + 1];
       cz += dN[i + 2] * x[i + 2];
     }
-    const det = ax * (by * cz - bz * cy) + ay * (bz * cx - bx * cz) + az * (bx * cy - by * cx);
-    const scale = 1 / det;
-    inverse[0] = (by * cz - bz * cy) * scale;
-    inverse[1] = (bz * cx - bx * cz) * scale;
-    inverse[2] = (bx * cy - by * cx) * scale;
-    inverse[3] = (cy * az - cz * ay) * scale;
-    inverse[4] = (cz * ax - cx * az) * scale;
-    inverse[5] = (cx * ay - cy * ax) * scale;
-    inverse[6] = (ay * bz - az * by) * scale;
-    inverse[7] = (az * bx - ax * bz) * scale;
-    inverse[8] = (ax * by - ay * bx) * scale;
+    jacobian[0] = ax;
+    jacobian[1] = bx;
+    jacobian[2] = cx;
+    jacobian[3] = ay;
+    jacobian[4] = by;
+    jacobian[5] = cy;
+    jacobian[6] = az;
+    jacobian[7] = bz;
+    jacobian[8] = cz;
+    const det = invertJacobian(jacobian, 0, 3, inverse);
     this.measure = det * this.rule.weights[this.point];
     this.weight = this.measure;
   }
@@ -152,4 +152,24 @@ export class CellGeometry {
     if (axisymmetric) this.radius = this.coordinate(0);
     this.weight = this.measure * (axisymmetric ? this.radius : this.region.thickness);
   }
+}
+
+/** From ∂x_k/∂ξ_i at `J[x + k * stride + i]` to ∂ξ_i/∂x_k at `inverse[3i + k]`. Returns the determinant. */
+export function invertJacobian(J: Float64Array, x: number, stride: number, inverse: Float64Array): number {
+  const y = x + stride;
+  const z = y + stride;
+  // biome-ignore format: the three tangents, whose dual basis the inverse holds
+  const ax = J[x], ay = J[y], az = J[z], bx = J[x + 1], by = J[y + 1], bz = J[z + 1], cx = J[x + 2], cy = J[y + 2], cz = J[z + 2];
+  const det = ax * (by * cz - bz * cy) + ay * (bz * cx - bx * cz) + az * (bx * cy - by * cx);
+  const scale = 1 / det;
+  inverse[0] = (by * cz - bz * cy) * scale;
+  inverse[1] = (bz * cx - bx * cz) * scale;
+  inverse[2] = (bx * cy - by * cx) * scale;
+  inverse[3] = (cy * az - cz * ay) * scale;
+  inverse[4] = (cz * ax - cx * az) * scale;
+  inverse[5] = (cx * ay - cy * ax) * scale;
+  inverse[6] = (ay * bz - az * by) * scale;
+  inverse[7] = (az * bx - ax * bz) * scale;
+  inverse[8] = (ax * by - ay * bx) * scale;
+  return det;
 }

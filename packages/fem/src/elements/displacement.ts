@@ -15,6 +15,7 @@ import { createKinematics, type Kinematics, RECORD_SIZE, recordedOutputs, writeL
 import { MaterialPoints } from './material-points.ts';
 import { lawOutputs } from './point-outputs.ts';
 import { solidSampling } from './sampling.ts';
+import { SolidCell } from './solid-cell.ts';
 
 const LOCKING_POISSON_RATIO = 0.45;
 
@@ -28,6 +29,7 @@ class DisplacementElements implements Elements {
   private readonly kinematics: Kinematics;
   /** Small strain needs none: its results are the law's own. */
   private readonly record: Float64Array | undefined;
+  private readonly solid: SolidCell | undefined;
 
   constructor(region: Region) {
     const { traits, definition } = region.law;
@@ -42,10 +44,13 @@ class DisplacementElements implements Elements {
     this.symmetric = traits.symmetric;
     this.points = new MaterialPoints(region, solidSampling(region, rule), this.record?.length);
     this.outputs = this.record ? recordedOutputs(this.points, this.kinematics) : lawOutputs(this.points);
+    this.solid = region.model === '3d' && !traits.finiteStrain ? new SolidCell(region, this.points) : undefined;
     this.warnings = lockingWarnings(region);
   }
 
-  evaluate(element: number, { values, wanted, force, matrix }: ElementState): StepStatus {
+  evaluate(element: number, state: ElementState): StepStatus {
+    if (this.solid) return this.solid.evaluate(element, state);
+    const { values, wanted, force, matrix } = state;
     const { geometry, kinematics, points, record } = this;
     const { stress, tangent } = points.response;
     const { count } = geometry.rule;

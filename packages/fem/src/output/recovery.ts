@@ -1,4 +1,5 @@
 import { type CellType, nodeCount, type Quadrature, referenceCell } from '@asterion/mesh';
+import { DenseProduct } from '@asterion/sparse';
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 import type { PointOutput, Region } from '../elements/contract.ts';
 import type { Sampling } from '../elements/sampling.ts';
@@ -33,21 +34,29 @@ export function recoverAtNodes(sources: readonly Source[], signed: boolean): Flo
   let least = Infinity;
   for (const { region, sampling, output } of sources) {
     const { cellType, nodes } = region;
-    const count = sampling.weights.length;
     const perCell = sampling.rule.count;
     const matrix = extrapolationMatrix(cellType, sampling.rule, output);
     const cellSize = matrix.length / perCell;
-    for (const node of nodes) shares[node]++;
-    for (let point = 0; point < count; point++) {
-      output.read(point, value);
-      least = Math.min(least, value[0]);
-      const first = Math.floor(point / perCell) * cellSize;
-      for (let a = 0, entry = point % perCell; a < cellSize; a++, entry += perCell) {
-        const to = width * nodes[first + a];
-        for (let k = 0; k < width; k++) sums[to + k] += matrix[entry] * value[k];
+    const product = new DenseProduct(width, cellSize, perCell);
+    const { a: atPoints, b: weights, c: atNodes, strideA, strideB, strideC } = product;
+    matrix.forEach((weight, i) => {
+      weights[(i % perCell) * strideB + Math.floor(i / perCell)] = weight;
+    });
+    for (let first = 0, point = 0; first < nodes.length; first += cellSize) {
+      for (let p = 0; p < perCell; p++) {
+        output.read(point++, value);
+        least = Math.min(least, value[0]);
+        for (let k = 0; k < width; k++) atPoints[p * strideA + k] = value[k];
+      }
+      product.run();
+      for (let a = 0; a < cellSize; a++) {
+        const node = nodes[first + a];
+        shares[node]++;
+        for (let k = 0; k < width; k++) sums[width * node + k] += atNodes[k * strideC + a];
       }
     }
   }
   const floor = width === 1 && least >= 0 && !signed ? 0 : -Infinity;
-  return sums.map((sum, i) => Math.max(sum / Math.max(shares[Math.floor(i / width)], 1), floor));
+  for (let i = 0; i < sums.length; i++) sums[i] = Math.max(sums[i] / Math.max(shares[(i / width) | 0], 1), floor);
+  return sums;
 }

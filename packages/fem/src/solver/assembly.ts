@@ -2,6 +2,7 @@ import type { StepStatus } from '@asterion/kernel';
 import { type ElementState, worseStatus } from '../elements/contract.ts';
 import type { NumberedPart, Structure } from '../model/structure.ts';
 import type { TangentSystem } from './tangent-system.ts';
+import { visitingOrder } from './visiting-order.ts';
 
 export interface MatrixRequest {
   readonly wanted: 'elastic' | 'tangent';
@@ -14,6 +15,7 @@ export interface MatrixRequest {
 
 interface Workspace {
   readonly part: NumberedPart;
+  readonly order: Int32Array;
   readonly state: ElementState;
   /** The global unknowns of the current element. */
   readonly unknowns: Int32Array;
@@ -46,7 +48,7 @@ export class Assembly {
       const vector = () => new Float64Array(size);
       const matrix = new Float64Array(size * size);
       const state: ElementState = { values: vector(), wanted: 'none', force: vector(), scale: vector(), matrix };
-      return { part, state, unknowns: new Int32Array(size) };
+      return { part, order: visitingOrder(part.region), state, unknowns: new Int32Array(size) };
     });
   }
 
@@ -59,9 +61,10 @@ export class Assembly {
     request?.system.zero();
     let status: StepStatus = 'converged';
     for (const workspace of this.workspaces) {
-      const { part, state } = workspace;
+      const { part, order, state } = workspace;
       state.wanted = request?.wanted ?? 'none';
-      for (let element = 0; element < part.region.cells.length; element++) {
+      for (let next = 0; next < order.length; next++) {
+        const element = order[next];
         this.gather(workspace, element, values);
         status = worseStatus(status, part.elements.evaluate(element, state));
         if (status === 'failed') {
@@ -103,10 +106,8 @@ export class Assembly {
     if (shift) addProduct(matrix, unknowns, shift, forces);
     for (let j = 0; shift && j < size; j++) values[j] += shift[unknowns[j]];
     for (let i = 0; i < size; i++) {
-      let product = 0;
-      for (let j = 0; j < size; j++) product += Math.abs(matrix[i * size + j] * values[j]);
       const field = fieldOf[unknowns[i]];
-      largestProduct[field] = Math.max(largestProduct[field], product);
+      largestProduct[field] = Math.max(largestProduct[field], absoluteProduct(matrix, i * size, values));
     }
   }
 }
@@ -118,4 +119,17 @@ function addProduct(matrix: Float64Array, unknowns: Int32Array, vector: Float64A
     const value = vector[unknowns[j]];
     for (let i = 0; value !== 0 && i < size; i++) out[unknowns[i]] += matrix[i * size + j] * value;
   }
+}
+
+/** Σ |K_ij u_j| along the row that starts at `first`, in three sums that the processor can overlap. */
+function absoluteProduct(matrix: Float64Array, first: number, values: Float64Array): number {
+  // biome-ignore format: three sums
+  let a = 0, b = 0, c = 0, j = 0;
+  for (; j + 2 < values.length; j += 3) {
+    a += Math.abs(matrix[first + j] * values[j]);
+    b += Math.abs(matrix[first + j + 1] * values[j + 1]);
+    c += Math.abs(matrix[first + j + 2] * values[j + 2]);
+  }
+  for (; j < values.length; j++) a += Math.abs(matrix[first + j] * values[j]);
+  return a + b + c;
 }

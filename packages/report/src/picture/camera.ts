@@ -18,7 +18,11 @@ export function unit(a: Vector): Vector {
 
 /** The extent of points along x, y and z. */
 export const boundsOf = (points: Float64Array): [number, number][] =>
-  [0, 1, 2].map((axis) => extent(points.filter((_, i) => i % 3 === axis)));
+  [0, 1, 2].map((axis) => {
+    const along = new Float64Array(points.length / 3);
+    for (let i = 0; i < along.length; i++) along[i] = points[3 * i + axis];
+    return extent(along);
+  });
 
 export const sizesOf = (points: Float64Array): number[] =>
   boundsOf(points).map(([least, greatest]) => greatest - least);

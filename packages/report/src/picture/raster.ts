@@ -57,7 +57,7 @@ export class Raster {
     const offset = Math.min(0.5 + 2.5 * Math.sqrt(perX[2] ** 2 + perY[2] ** 2), MOST_OFFSET);
     const top = Math.max(Math.ceil(Math.min(v[a + 1], v[b + 1], v[c + 1])), 0);
     const bottom = Math.min(Math.max(v[a + 1], v[b + 1], v[c + 1]), this.height - 1);
-    for (let y = top; y <= bottom; y++) {
+    for (let y = Math.min(top, this.height) | 0; y <= bottom; y++) {
       span[0] = Infinity;
       span[1] = -Infinity;
       widenSpan(v, a, b, y);
@@ -65,7 +65,8 @@ export class Raster {
       widenSpan(v, c, a, y);
       const dy = y - v[a + 1];
       const right = Math.min(span[1] + SEAM, width - 1);
-      for (let x = Math.max(Math.ceil(span[0] - SEAM), 0); x <= right; x++) {
+      // Whole numbers by `| 0`, which keeps the loop's indices out of floating point.
+      for (let x = Math.min(Math.max(Math.ceil(span[0] - SEAM), 0), width) | 0; x <= right; x++) {
         const at = y * width + x;
         const dx = x - v[a];
         const z = v[a + 2] + perX[2] * dx + perY[2] * dy - offset;

@@ -78,7 +78,12 @@ export function multiply(from: usize, to: usize, matrix: usize, x: usize, y: usi
 export function narrow(from: usize, to: usize, matrix: usize): void {
   const end = doublesAt(matrix, firstBlock(matrix, to));
   let single = singlesAt(matrix, firstBlock(matrix, from));
-  for (let double = doublesAt(matrix, firstBlock(matrix, from)); double !== end; double += 8, single += 4) {
-    store<f32>(single, <f32>load<f64>(double));
+  let double = doublesAt(matrix, firstBlock(matrix, from));
+  for (; double !== end; double += DOUBLE_BLOCK, single += SINGLE_BLOCK) {
+    v128.store64_lane(single, f32x4.demote_f64x2_zero(v128.load(double)), 0);
+    v128.store64_lane(single + 8, f32x4.demote_f64x2_zero(v128.load(double, 16)), 0);
+    v128.store64_lane(single + 16, f32x4.demote_f64x2_zero(v128.load(double, 32)), 0);
+    v128.store64_lane(single + 24, f32x4.demote_f64x2_zero(v128.load(double, 48)), 0);
+    store<f32>(single, <f32>load<f64>(double, 64), 32);
   }
 }

@@ -2,7 +2,10 @@ import { BASE64 } from '#binary';
 
 /** The exports of assembly/, which documents their arguments: sizes, and addresses in bytes. */
 export type Kernels = Readonly<
-  Record<'product' | 'update' | 'factorizeDiagonal' | 'solveBelow', (...sizesAndAddresses: number[]) => void>
+  Record<
+    'product' | 'gradientForm' | 'update' | 'factorizeDiagonal' | 'solveBelow',
+    (...sizesAndAddresses: number[]) => void
+  >
 >;
 
 const PAGE = 65536;
@@ -43,4 +46,13 @@ export class Arena {
   integers(count: number): Int32Array {
     return new Int32Array(this.#buffer, this.floats(count).byteOffset, count);
   }
+}
+
+const SHARED_BYTES = 1 << 22;
+let shared: Arena | undefined;
+
+/** Small products share arenas, since a process can hold only so many memories. A full one goes with its last user. */
+export function sharedArena(bytes: number): Arena {
+  if (!shared || shared.freeBytes < bytes) shared = new Arena(Math.max(bytes, SHARED_BYTES));
+  return shared;
 }

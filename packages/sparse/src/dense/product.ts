@@ -1,10 +1,5 @@
 import { InputError } from '@asterion/kernel';
-import { Arena, type Kernels, padded } from './kernels.ts';
-
-const ARENA_BYTES = 1 << 22;
-
-// Products share arenas, since a process can hold only so many WebAssembly memories. A full one goes with its last product.
-let arena: Arena | undefined;
+import { type Kernels, padded, sharedArena } from './kernels.ts';
 
 /** The product c = aᵀb on the SIMD kernel. Write into `a` and `b`, call `run`, read `c`: nothing is copied. */
 export class DenseProduct {
@@ -28,7 +23,7 @@ export class DenseProduct {
     this.strideB = padded(n);
     this.strideC = this.strideB;
     const bytes = 8 * (k * (this.strideA + this.strideB) + this.strideA * this.strideC);
-    if (!arena || arena.freeBytes < bytes) arena = new Arena(Math.max(bytes, ARENA_BYTES));
+    const arena = sharedArena(bytes);
     this.a = arena.floats(k * this.strideA);
     this.b = arena.floats(k * this.strideB);
     this.c = arena.floats(this.strideA * this.strideC);

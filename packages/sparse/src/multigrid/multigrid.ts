@@ -106,7 +106,7 @@ export class Multigrid {
       firstEnergy = k === 1 ? energy : Math.max(firstEnergy, energy);
       const progress = Math.min(least, Math.sqrt(energy / firstEnergy));
       if (k >= limit || (k >= FIRST_REVIEW && progress ** (limit / k) > Math.sqrt(tolerance))) {
-        throw new Unsuited('The iterations stall.');
+        throw new Unsuited('Its iterations stall, as on a mechanism or a thin or nearly incompressible body.');
       }
     }
   }
@@ -135,6 +135,15 @@ export class Multigrid {
       for (let link = firstLink[node]; link < endLink[node]; link++) {
         const otherFirst = firstUnknown[neighbours[link]];
         const otherEnd = firstUnknown[neighbours[link] + 1];
+        if (end - first === 3 && otherEnd - otherFirst === 3) {
+          for (let i = 0, lower = 9 * link, upper = 9 * mirror[link]; i < 3; i++, lower++, upper += 3) {
+            const from = rowStart[first + i] + blockOffset[link];
+            blocks[upper] = blocks[lower] = scale * values[from];
+            blocks[upper + 1] = blocks[lower + 3] = scale * values[from + 1];
+            blocks[upper + 2] = blocks[lower + 6] = scale * values[from + 2];
+          }
+          continue;
+        }
         for (let i = first; i < end; i++) {
           const lower = 9 * link + axes[i];
           const upper = 9 * mirror[link] + 3 * axes[i];

@@ -34,10 +34,13 @@ export function nodalValues(solution: Solution, name: string): Float64Array {
   const { values, components } = solution.nodalField(field?.name ?? name);
   const column = field?.columns.indexOf(name);
   const count = components.length;
-  return Float64Array.from({ length: values.length / count }, (_, node) =>
-    column === undefined
-      ? Math.hypot(...values.subarray(count * node, count * (node + 1)))
-      : values[count * node + column],
+  const lengthAt = (first: number) => {
+    let square = 0;
+    for (let k = first; k < first + count; k++) square += values[k] ** 2;
+    return Math.sqrt(square);
+  };
+  return new Float64Array(values.length / count).map((_, node) =>
+    column === undefined ? lengthAt(count * node) : values[count * node + column],
   );
 }
 
