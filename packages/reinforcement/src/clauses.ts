@@ -4,9 +4,6 @@ import type { Steel } from './forces.ts';
 import { MPA } from './materials.ts';
 import type { Section } from './section.ts';
 
-/** An area below this, in m²/m, is round-off and does not make a face a tension face. */
-const NEGLIGIBLE = 1e-12;
-
 export const TOO_MUCH_STEEL = 'The steel exceeds the maximum ratio: thicken the section.';
 
 /** ν, the share of fcd that cracked concrete keeps. */
@@ -37,8 +34,8 @@ export function shearResistance(
 export function raiseToMinimum(section: Section, face: Face, cover: number): void {
   const { thickness: h, annex } = section;
   const least = minimumTensionSteel(section, h - cover);
-  if (face.x > NEGLIGIBLE) face.x = Math.max(face.x, least);
-  if (face.y > NEGLIGIBLE) face.y = Math.max(face.y, least);
+  if (face.x > 0) face.x = Math.max(face.x, least);
+  if (face.y > 0) face.y = Math.max(face.y, least);
   face.x = Math.max(face.x, 0.2 * face.y);
   face.y = Math.max(face.y, 0.2 * face.x);
   if (!section.isWall) return;

@@ -5,6 +5,9 @@ export const FACETS = 36;
 export const ALONG_X = FACETS / 2;
 const DIAGONAL = FACETS / 4;
 
+/** An area below this, in m²/m, is round-off of the forces, and does not make a face a tension face. */
+const NEGLIGIBLE = 1e-12;
+
 export const angleOf = (facet: number): number => -90 + (180 * facet) / FACETS;
 const tabulate = (f: (radians: number) => number, length = FACETS) =>
   Float64Array.from({ length }, (_, facet) => f((angleOf(facet) * Math.PI) / 180)).map((x) =>
@@ -49,8 +52,9 @@ export class Face {
     for (let i = DIAGONAL + 1; i <= ALONG_X; i++) least = Math.max(least, (a[i] - p) / u[i]);
     for (let j = 0; j < DIAGONAL; j++) most = Math.min(most, (a[j] - p) / u[j]);
     const q = isLeastX ? least : (least + most) / 2;
-    this.x = p + q > 1e-12 * p ? p + q : 0;
-    this.y = p - q > 1e-12 * p ? p - q : 0;
+    const roundOff = Math.max(1e-12 * p, NEGLIGIBLE);
+    this.x = p + q > roundOff ? p + q : 0;
+    this.y = p - q > roundOff ? p - q : 0;
   }
 
   provided(c: number, s: number): number {

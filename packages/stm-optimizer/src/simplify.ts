@@ -6,6 +6,8 @@ import { type Bar, directionOf, largestLoad, lengthOf, type Strengths, segmentOf
 const JOINT = 0.05;
 /** A tie that follows neither axis is harder to place. */
 const INCLINED = 1.15;
+/** A strut with little room costs more, or the programme would split it in several along a face. */
+const TIGHT = 1;
 /** Each bar that goes may cost this much more energy, and all of them together this much. */
 const [EACH_BAR, ALL_BARS] = [0.03, 0.2];
 
@@ -55,11 +57,12 @@ export async function simpleLayout(
 ): Promise<Layout | undefined> {
   let remaining = offers.map((offer): Offer => {
     const factor = 1 + (JOINT * setting.size) / lengthOf(truss, offer.bar);
+    const tightness = 1 + TIGHT * Math.min(largestLoad(truss) / offer.maxCompression, 10);
     const isInclined = Math.min(...directionOf(truss, offer.bar).map(Math.abs)) > 1e-6;
     return {
       ...offer,
       tieCost: offer.tieCost * factor * (isInclined ? INCLINED : 1),
-      strutCost: offer.strutCost * factor,
+      strutCost: offer.strutCost * factor * tightness,
     };
   });
   const solve = async (allowed: readonly Offer[]) => {
