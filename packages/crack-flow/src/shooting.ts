@@ -33,7 +33,7 @@ function search(
   const inner = [...channel.knots, ...(heating?.wall.abscissas ?? [])].filter((z) => z > 0 && z < channel.length);
   const knots = [...new Set(inner)].sort((a, b) => a - b).concat(channel.length);
   let passing: Omit<Shot, 'choked'> = { massFlow: 0, stations: [] };
-  let failing = { massFlow: Infinity, choked: false };
+  let failing = { massFlow: Infinity, z: 0, pressure: 0 };
   const margins = new Map<number, number>();
 
   /** Positive if the crack could pass more; continuous where the flow is not choked. */
@@ -44,10 +44,9 @@ function search(
     const stations = start ? march(new Duct(model, massFlow, start), knots, resolution) : [];
     const { z, pressure } = stations.at(-1) ?? { z: 0, pressure: outletPressure };
     const surplus = (pressure ** 2 - outletPressure ** 2) / (inletPressure ** 2 - outletPressure ** 2);
-    const choked = z < channel.length;
-    const value = choked ? Math.min(surplus, 0) - (channel.length - z) / channel.length : surplus;
+    const value = z < channel.length ? Math.min(surplus, 0) - (channel.length - z) / channel.length : surplus;
     if (value >= 0 && massFlow > passing.massFlow) passing = { massFlow, stations };
-    if (value < 0 && massFlow < failing.massFlow) failing = { massFlow, choked };
+    if (value < 0 && massFlow < failing.massFlow) failing = { massFlow, z, pressure: start ? pressure : inletPressure };
     margins.set(massFlow, value);
     return value;
   };
@@ -65,5 +64,9 @@ function search(
     flow = margin(flow) >= 0 ? flow * factor : flow / factor;
   }
   findRoot(margin, passing.massFlow, failing.massFlow, tolerance * passing.massFlow);
-  return { ...passing, choked: failing.choked && margin(passing.massFlow) > 0 };
+  // At a true limit, the flow that passes is in much the same state where the other chokes. If not, the two lie either
+  // side of a jump, as where a front of condensation leaps.
+  const abreast = passing.stations.find(({ z }) => z >= failing.z)?.pressure ?? 0;
+  const choked = failing.z < channel.length && failing.pressure > abreast / 4 && margin(passing.massFlow) > 0;
+  return { ...passing, choked };
 }

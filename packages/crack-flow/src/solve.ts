@@ -21,13 +21,19 @@ export function solveCrackFlow(problem: FlowProblem): Flow {
   const { shooting, ceiling } = prepare(problem);
   const { model } = shooting;
   const { massFlow, stations, choked } = findFlow(shooting, ceiling);
-  const { gasFraction, heatLost } = stations[stations.length - 1];
+  const { gasFraction, heatLost, pressure } = stations[stations.length - 1];
   const { airFraction } = model.fluid;
   const warnings: string[] = [];
   if (model.friction.law === 'greiner-ramm')
     warnings.push('The Greiner-Ramm formula has not been checked against its source.');
   if (stations.some((station) => station.gasFraction < 1 && station.temperature < KELVIN - 0.1)) {
     warnings.push('Water cools below 0 °C in the crack. It is taken to stay liquid.');
+  }
+  if (!choked && pressure - shooting.outletPressure > 0.02 * (shooting.inletPressure - shooting.outletPressure)) {
+    warnings.push(
+      'The pressure at the outlet leaps with the least change of flow, so the profile does not end at the outlet pressure. ' +
+        'The mass flow holds; the profile towards the outlet does not.',
+    );
   }
   return {
     massFlow,

@@ -123,6 +123,30 @@ test('a slow fluid takes the temperature of each kind of wall', () => {
   expect(middle({ conduction })).toBeCloseTo(150 - 200 * (0.1 + 0.075), 2);
 });
 
+test('a front of condensation that leaps is a warning, not a choke', () => {
+  const { choked, warnings } = solve({
+    crack: {
+      ...base.crack,
+      length: 0.1347,
+      opening: [
+        [0, 8.863e-6],
+        [0.06734, 7.475e-6],
+        [0.1347, 2.814e-6],
+      ],
+    },
+    inlet: { fluid: 'steam', pressure: 789300, temperature: 222.9 },
+    outletPressure: 2e4,
+    wall: {
+      temperature: [
+        [0, 268.9],
+        [0.1347, 133.6],
+      ],
+    },
+    physics: { friction: 13, heatTransfer: 2 },
+  });
+  expect([choked, warnings]).toEqual([false, [expect.stringMatching(/leaps/)]]);
+});
+
 test('a pressure that cannot lift the water is reported', () => {
   expect(() =>
     solve({ crack: { ...base.crack, angle: 0 }, inlet: { fluid: 1, pressure: 1.01e5, temperature: 40 } }),
