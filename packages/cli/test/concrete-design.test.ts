@@ -28,6 +28,7 @@ test.each([
   [STUDY.replace('top: 0.04', 'top: 0.1'), HEADER + ROWS, /study.yaml:6: cover.top.*half the thickness/],
   [STUDY, 'element,nxx,nyy,nxy,mxx,myy,qx,qy\na,0,0,0,0,0,0,0\n', /mxy/],
   [STUDY + COMBINED, `${HEADER + ROWS}c,G,0,0,0,0,0,0,0,0\n`, /Element c.*"Q"/],
+  [STUDY, `${HEADER}a,G,0,0,0,"62,000",0,0,0,0\n`, /count thousands/],
   [STUDY + COMBINED, HEADER + ROWS + ROWS, /forces.csv:6.*twice/],
   [`${STUDY}groups: [{ group: wal, member: wall }]`, HEADER + ROWS, /group "wal"/],
 ])('bad steel input %# is named', async (study, table, message) => {
@@ -52,6 +53,7 @@ const coarse = `${beam}meshSize: 0.2\npeakMerging: 0.1\n`;
 
 test.each([
   [coarse.replace('[0, 2.2], [0, 0]]', '[0, 2.2]]'), /outline: This contour is open/],
+  [coarse.replace('bearing: 0.4', 'bearing: 0.6'), /plate centred at \(0.2, 0\) overhangs/],
   [coarse.replace('[2.2, 2.2]', '[2.2, 2.5]'), /load at \(2.2, 2.5\) is outside/],
   [coarse.replace('fix: xy', 'fix: y').replace('[0, -2e6]', '[1e5, -2e6]'), /No truss/],
 ])('bad strut-and-tie input %# is named', async (study, message) => {

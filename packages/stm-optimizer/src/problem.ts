@@ -3,7 +3,7 @@ import { InputError, unknownName, within } from '@asterion/kernel';
 import { type Mesh, meshDimension, orient } from '@asterion/mesh';
 import type { Detailing } from './checks.ts';
 import { Concrete, type Outline } from './concrete.ts';
-import { describe, distance, type Point } from './geometry.ts';
+import { describe, distance, moved, type Point } from './geometry.ts';
 import { outlineOf } from './meshing.ts';
 import type { SizingOptions } from './sizing.ts';
 import type { Load, Strengths, Support } from './truss.ts';
@@ -53,6 +53,15 @@ function concreteOf({ outline, openings, mesh, result }: StrutAndTieProblem): Co
       throw new InputError('A strut-and-tie model needs a plane mesh of triangles or quadrilaterals.');
     return new Concrete(outlineOf(orient(given).mesh));
   });
+}
+
+/** An end of a flat plate may stand off a curved face by this share of its length. */
+const STAND_OFF = 0.02;
+
+function overhangs(concrete: Concrete, centre: Point, length: number): boolean {
+  const [x, y] = concrete.normalNear(centre);
+  const ends = [-0.5, 0.5].map((share) => moved(centre, [-y, x], share * length));
+  return ends.some((end) => !concrete.contains(end) && concrete.depth(end) > STAND_OFF * length);
 }
 
 /** Checks a problem, and gives its concrete. */
@@ -106,6 +115,11 @@ export function checkProblem(problem: StrutAndTieProblem): Concrete {
         throw new InputError('The checks need the length of this bearing plate: above 0, and within the member.', {
           path: [key, i, 'bearing'],
         });
+      if (detailing && overhangs(concrete, at, bearing ?? 0))
+        throw new InputError(
+          `The plate centred at ${describe(at)} overhangs the concrete: shorten it, or move it in.`,
+          { path: [key, i, 'bearing'] },
+        );
     }
   }
   const twice = supports.findIndex(({ at }, i) =>

@@ -86,6 +86,10 @@ export async function openTable<const Columns extends ColumnRequests>(
           'The table is not in UTF-8, and was read as Windows-1252. If its names look wrong, save it as UTF-8.',
         );
       if (numbers.doubt !== undefined && (numbers.mark === ',') !== (grid.separator === ';')) {
+        if (request.refuseDoubt)
+          throw new InputError(
+            `"${numbers.doubt}" may have three decimals or count thousands. Write the numbers without a thousands separator, and with other than three decimals.`,
+          );
         request.warn(
           `"${numbers.doubt}" was read as a number with three decimals. If it counts thousands, remove the separator.`,
         );

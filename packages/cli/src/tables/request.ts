@@ -23,6 +23,8 @@ export interface TableRequest<Columns extends ColumnRequests = ColumnRequests> {
   readonly positional?: boolean;
   /** The sheet of a workbook; by default the first that has the columns. */
   readonly sheet?: string;
+  /** Refuses numbers such as `1,234` that nothing in the table settles, where a warning would not be safe enough. */
+  readonly refuseDoubt?: boolean;
   /** Hears of columns and sheets left unread, units left unconverted, and guesses. */
   warn(message: string): void;
 }

@@ -31,6 +31,7 @@ export function tableSource(file: string, isSaggingPositive: boolean, context: C
     await context.stream(file, ['forces'], async (chunks) => {
       const table = await openTable(chunks, {
         columns: COLUMNS,
+        refuseDoubt: true,
         warn: (message) => context.warn(`${file}: ${message}`),
       });
       table.forEach(({ element, combination, group, thickness, x, y, nxx, nyy, nxy, mxx, myy, mxy, qx, qy }, line) => {

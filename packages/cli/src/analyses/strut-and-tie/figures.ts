@@ -40,7 +40,7 @@ function trussPicture(
       .map(([i, member]) => ({
         points: member.bar.map((node) => truss.nodes[node]),
         width: 1.5 + (5 * Math.abs(member.force)) / largest,
-        label: members.length <= 40 ? `${memberName(member, i)} ${Math.round(member.force / 1000)}` : undefined,
+        label: members.length <= 40 ? `${memberName(member, i)}: ${Math.round(member.force / 1000)}` : undefined,
         ...(member.force > 0 ? { name: 'tie', color: '#a50f15' } : { name: 'strut', color: '#111827', dashed: true }),
       })),
     ...supports.map(({ at }) => ({ points: [at], name: 'support', color: '#2a9155', width: 5 })),
