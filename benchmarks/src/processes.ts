@@ -3,7 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const ASTERION = fileURLToPath(new URL('../../packages/cli/bin/asterion.js', import.meta.url));
+export const ASTERION = fileURLToPath(new URL('../../packages/cli/bin/asterion.js', import.meta.url));
 const GNU_TIME = '/usr/bin/time';
 
 /** Every side-by-side run gives both programs this many. */
@@ -46,9 +46,18 @@ export interface StudyRun extends ProcessRun {
 /** `asterion run` with its default outputs, the report included. */
 export function runStudy(study: object, folder: string, flags: readonly string[] = []): StudyRun {
   writeFileSync(join(folder, 'study.json'), JSON.stringify(study));
+  return runStudyFile('study.json', folder, flags);
+}
+
+export function runStudyFile(file: string, folder: string, flags: readonly string[] = []): StudyRun {
   const run = runProcess(
-    [process.execPath, ASTERION, 'run', 'study.json', '--json', '--threads', `${THREADS}`, ...flags],
+    [process.execPath, ASTERION, 'run', file, '--json', '--threads', `${THREADS}`, ...flags],
     folder,
   );
   return { ...run, results: JSON.parse(run.stdout) };
+}
+
+export function describeRun({ results: { summary }, seconds, megabytes }: StudyRun): string {
+  const memory = megabytes === undefined ? 'memory not measured without GNU time' : `${Math.round(megabytes)} MB`;
+  return `${summary.unknowns} unknowns, ${summary.iterations} iterations, ${seconds.toFixed(1)} s, ${memory}`;
 }

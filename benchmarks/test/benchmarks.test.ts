@@ -1,10 +1,12 @@
 import { expect, test, vi } from 'vitest';
 import { CALCULIX, CALCULIX_ABSENT } from '../src/calculix.ts';
 import { discoverSuites } from '../src/discover.ts';
+import { METIS } from '../src/metis.ts';
 import { isInstalled } from '../src/processes.ts';
 import { runSuite } from '../src/run-suite.ts';
 import type { Suite } from '../src/suite.ts';
 import { cubeSuite } from '../src/suites/cubes.ts';
+import { factorisationSuite } from '../src/suites/factorisation.ts';
 import { medianSeconds } from '../src/timing.ts';
 
 const quietly = (suite: Suite) => runSuite(suite, () => {});
@@ -49,4 +51,11 @@ test('a missing CalculiX is said to be missing', async () => {
   const { ratios, notes } = await quietly(cubeSuite({ divisions: 1, isPlastic: false }, {}));
   vi.unstubAllEnvs();
   expect([ratios, notes.at(-1)]).toEqual([[], CALCULIX_ABSENT]);
+});
+
+test.runIf(isInstalled(METIS))('on a single cell, every ordering fills the whole triangle', async () => {
+  const { ratios, error } = await quietly(factorisationSuite(1));
+  expect(error).toBeUndefined();
+  const entries = (28 * 29) / 2 / 1e6;
+  expect(ratios.at(-1)).toMatchObject({ name: 'fill, against METIS', value: entries, baseline: entries });
 });

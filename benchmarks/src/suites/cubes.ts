@@ -1,6 +1,6 @@
 import { CALCULIX, CALCULIX_ABSENT, runCalculix } from '../calculix.ts';
 import { type Cube, cubeCards, cubeStudy } from '../cube.ts';
-import { isInstalled, runStudy, THREADS } from '../processes.ts';
+import { describeRun, isInstalled, runStudy, THREADS } from '../processes.ts';
 import type { Suite } from '../suite.ts';
 
 const AGREEMENT = { atLeast: 1 - 1e-3, atMost: 1 + 1e-3 };
@@ -20,13 +20,9 @@ export function cubeSuite(cube: Cube, targets: Targets): Suite {
     description: `a sheared ${kind} cube of ${cube.divisions}³ HEXA20 beside CalculiX, whole process, ${THREADS} threads each`,
     run({ folder, ratio, note }) {
       const ours = runStudy(cubeStudy(cube), folder);
-      const { summary, tables } = ours.results;
+      const { tables } = ours.results;
       const reaction = tables.history.rows[tables.history.rows.length - 1][1];
-      const memory =
-        ours.megabytes === undefined ? 'memory not measured without GNU time' : `${Math.round(ours.megabytes)} MB`;
-      note(
-        `Asterion: ${summary.unknowns} unknowns, ${summary.iterations} iterations, ${ours.seconds.toFixed(1)} s, ${memory}, reaction ${reaction.toPrecision(7)}`,
-      );
+      note(`Asterion: ${describeRun(ours)}, reaction ${reaction.toPrecision(7)}`);
       if (targets.reaction)
         ratio({
           name: 'reaction, against the reference',

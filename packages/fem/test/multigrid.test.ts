@@ -3,7 +3,7 @@ import { boxMesh, type CellType } from '@asterion/mesh';
 import { SolidSolver } from '@asterion/sparse';
 import { createPool } from '@asterion/sparse/node';
 import { afterEach, expect, it, vi } from 'vitest';
-import { type StaticProblem, solveStatic } from '../src/index.ts';
+import { type StaticProblem, StaticSolver, solveStatic } from '../src/index.ts';
 import { multigridFrom } from '../src/solver/settings.ts';
 
 vi.mock('../src/solver/settings.ts', async (original) => ({ ...(await original()), multigridFrom: vi.fn() }));
@@ -77,6 +77,16 @@ it('follows yielding with inexact corrections', async () => {
   const iterations = await expectDirectResult(beam('TETRA10', 2, { materials }));
   expect(iterations.length).toBeGreaterThan(3);
   expect(iterations).not.toContain(0);
+});
+
+it('resumes a saved run to the solver tolerance', () => {
+  vi.mocked(multigridFrom).mockReturnValue(0);
+  const materials = [{ law: isotropicLinear.create({ E: 200_000, NU: 0.3, SY: 200, D_SIGM_EPSI: 2000 }) }];
+  const [unbroken, resumed] = [0, 1].map(() => new StaticSolver(beam('TETRA10', 2, { materials })));
+  unbroken.advance(0.6);
+  resumed.restore(unbroken.save());
+  for (const solver of [unbroken, resumed]) expect(solver.advance(1).failure).toBeUndefined();
+  expect(resumed.readRow()[1] / unbroken.readRow()[1]).toBeCloseTo(1, 5);
 });
 
 it('gives the same bits on one thread and on three', async () => {

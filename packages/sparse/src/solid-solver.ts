@@ -25,6 +25,7 @@ export class SolidSolver {
   #direct: DirectSolver | undefined;
   /** Present while multigrid is in charge. */
   #matrix: SparseMatrix | undefined;
+  #matrices = 0;
   #failures = 0;
   #matricesToSitOut = typeof SharedArrayBuffer === 'undefined' ? Infinity : 0;
 
@@ -51,20 +52,16 @@ export class SolidSolver {
     if (matrix.pattern !== this.#pattern || !matrix.symmetric) {
       throw new InputError("The matrix must be symmetric, and made from its solver's pattern.");
     }
+    this.#matrices++;
     if (this.#matricesToSitOut-- > 0) {
       this.#factorizeDirectly(matrix);
       return;
     }
-    const isFirst = !this.#multigrid;
     try {
       this.#multigrid ??= new Multigrid(this.#pattern.graph, this.#options.solid, this.#options.pool);
       this.#multigrid.update(matrix.rows);
       this.#matrix = matrix;
     } catch (error) {
-      if (isFirst) {
-        this.#multigrid = undefined;
-        this.#failures = Infinity;
-      }
       this.#giveUp(error, matrix);
     }
   }
@@ -86,7 +83,8 @@ export class SolidSolver {
 
   #giveUp(error: unknown, matrix: SparseMatrix): void {
     if (!(error instanceof Unsuited)) throw error;
-    this.#matricesToSitOut = PENALTY ** ++this.#failures;
+    if (this.#matrices === 1) this.#multigrid = undefined;
+    this.#matricesToSitOut = this.#multigrid ? PENALTY ** ++this.#failures : Infinity;
     try {
       this.#factorizeDirectly(matrix);
     } catch (refusal) {

@@ -21,8 +21,8 @@ function clearBlock(block: usize): void {
 
 /**
  * result = left·middle·right on the result's pattern, row by row, so that no product of two is stored.
- * `middle` has `size` block rows. The thread's `scratch` holds 21 words for each, of which the first `size` are zero
- * before and after.
+ * The thread's `scratch` holds 21 words for each of `size` block rows, and its first `size` words are zero before and
+ * after. So `size` must be the same in all calls, and no matrix may be larger.
  */
 export function tripleProduct(
   from: usize,

@@ -27,7 +27,7 @@ export function coarsenByAggregation(
       smoother.inverseDiagonal.address,
       matrix.address,
       tentative.address,
-      matrix.rows,
+      team.capacity,
     ),
   );
   for (let i = 0, omega = 1.5 / smoother.radius; i < values.length; i++) values[i] *= -omega;

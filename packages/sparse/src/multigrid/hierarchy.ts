@@ -24,6 +24,8 @@ interface Level {
 
 /** Ever coarser versions of a matrix. The transfers between them are made once, from its first values. */
 export class Hierarchy {
+  /** About those of factorising the finest matrix, which grow with the square of a solid's nodes. */
+  readonly directOperations: number;
   readonly #team: Team;
   readonly #levels: Level[] = [];
   readonly #coarsest: Coarsest;
@@ -56,15 +58,21 @@ export class Hierarchy {
       if (entries <= FACTOR_ENTRIES_PER_BLOCK * finest.blocks) coarsest = candidate;
       matrix = coarse;
     }
+    const growth = finest.rows / this.#levels[this.#levels.length - 1].coarse.rows;
+    this.directOperations = coarsest.solver.statistics.operations * growth ** 2;
     this.#coarsest = coarsest;
     coarsest.update();
   }
 
-  /** Follows a change of the finest matrix's values. */
-  update(): void {
+  /** Must follow every change of the finest matrix's values. The cycle is then positive definite, if slow. */
+  updateFinest(): void {
+    this.#team.together(() => this.#levels[0].smoother.update());
+  }
+
+  updateCoarse(): void {
     this.#team.together(() => {
-      for (const level of this.#levels) {
-        level.smoother.update();
+      for (const [depth, level] of this.#levels.entries()) {
+        if (depth > 0) level.smoother.update();
         this.#project(level);
       }
     });
@@ -89,7 +97,8 @@ export class Hierarchy {
 
   /** Galerkin's coarse matrix, Pᵀ·A·P. */
   #project({ matrix, prolongation, restriction, coarse }: Level): void {
-    this.#team.run('tripleProduct', coarse, restriction.address, matrix.address, prolongation.address, matrix.rows);
+    const team = this.#team;
+    team.run('tripleProduct', coarse, restriction.address, matrix.address, prolongation.address, team.capacity);
     fillEmptyDiagonal(coarse);
   }
 }

@@ -3,7 +3,9 @@ import type { BlockRows } from '../block-rows.ts';
 import type { NodeGraph } from '../pattern.ts';
 import type { Pool } from '../pool.ts';
 import { createRandom } from '../random.ts';
+import { Ageing } from './ageing.ts';
 import { BlockMatrix } from './block-matrix.ts';
+import { copyToBlocks } from './copy-to-blocks.ts';
 import { Hierarchy } from './hierarchy.ts';
 import { rigidModes, type Solid } from './solid.ts';
 import { Team } from './team.ts';
@@ -14,7 +16,11 @@ const PROBE_TOLERANCE = 1e-4;
 /** A response with less stiffness than this, against the diagonal's, may be a mechanism that rounding holds. */
 const LEAST_STIFFNESS = 1e-12;
 /** From this iteration on, a solve is given up as soon as its rate shows that it will not end in time. */
-const FIRST_REVIEW = 60;
+const FIRST_REVIEW = 40;
+/** A solve may cost what a factorisation would. That does this many operations while an iteration handles one block. */
+const OPERATIONS_PER_BLOCK = 300;
+const [LEAST_LIMIT, GREATEST_LIMIT] = [60, 2000];
+const STALLED = 'Its iterations stall, as on a mechanism or a thin or nearly incompressible body.';
 
 /** Conjugate gradients in double precision, preconditioned by a multigrid cycle in single. Throws `Unsuited`. */
 export class Multigrid {
@@ -30,9 +36,10 @@ export class Multigrid {
   readonly #vectors: Readonly<Record<'x' | 'residual' | 'direction' | 'image', Float64Array>>;
   readonly #load: Float32Array;
   readonly #response: Float32Array;
+  readonly #ageing = new Ageing();
   #hierarchy: Hierarchy | undefined;
   /** The matrix is held times this, so that no choice of units can overflow single precision. */
-  #scale = 1;
+  #scale = 0;
 
   constructor(graph: NodeGraph, solid: Solid, pool: Pool | undefined) {
     const rows = graph.firstLink.length - 1;
@@ -51,9 +58,14 @@ export class Multigrid {
 
   /** Takes a copy of a symmetric matrix. The first one must prove regular, since a solve alone would not tell. */
   update(source: BlockRows): void {
-    this.#copy(source);
+    const { values, diagonal } = source;
+    this.#scale ||= diagonal.length / diagonal.reduce((sum, at) => sum + values[at], 0);
+    if (!(this.#scale > 0 && this.#scale < Infinity)) throw new Unsuited('The diagonal is not positive.');
+    copyToBlocks(source, this.#solid.axes, this.#scale, this.#matrix.values);
     if (this.#hierarchy) {
-      this.#hierarchy.update();
+      this.#hierarchy.updateFinest();
+      this.#ageing.isFresh = false;
+      if (this.#ageing.isDue) this.#renew();
       return;
     }
     const modes = rigidModes(this.#graph, this.#solid);
@@ -70,16 +82,26 @@ export class Multigrid {
     this.iterations = 0;
     if (size !== 0) {
       for (let i = 0; i < rhs.length; i++) residual[places[i]] = rhs[i] / size;
-      this.#team.together(() => this.#iterate(tolerance));
+      const converges = () => this.#team.together(() => this.#iterate(tolerance, this.#ageing.patience(tolerance)));
+      while (!converges()) {
+        if (this.#ageing.isFresh) throw new Unsuited(STALLED);
+        this.#renew();
+      }
+      this.#ageing.record(this.iterations, tolerance);
     }
     for (let i = 0; i < rhs.length; i++) solution[i] = x[places[i]] * size * this.#scale;
   }
 
-  #iterate(tolerance: number): void {
+  #renew(): void {
+    this.#ageing.renew(() => this.#hierarchy?.updateCoarse());
+  }
+
+  /** Goes on from the current solution and residual. False if it gives up. */
+  #iterate(tolerance: number, patience: number): boolean {
     const { x, residual: r, direction: p, image: q } = this.#vectors;
     const z = this.#response;
-    // About what a factorisation costs, which grows faster than an iteration does.
-    const limit = 250 + this.#places.length / 500;
+    const directCost = (this.#hierarchy?.directOperations ?? 0) / (OPERATIONS_PER_BLOCK * this.#matrix.blocks);
+    const limit = Math.min(LEAST_LIMIT + directCost, GREATEST_LIMIT, patience);
     p.fill(0);
     for (let k = 1, curvature = Infinity, least = 1, energy = 1, firstEnergy = 1; ; k++) {
       this.#load.set(r);
@@ -100,14 +122,12 @@ export class Multigrid {
       }
       this.iterations = k;
       least = Math.min(least, Math.sqrt(square));
-      if (least <= tolerance) return;
+      if (least <= tolerance) return true;
       // The residual of a bent body rises at first, while the energy of the steps falls from the start.
       energy = alpha * alpha * curvature;
       firstEnergy = k === 1 ? energy : Math.max(firstEnergy, energy);
       const progress = Math.min(least, Math.sqrt(energy / firstEnergy));
-      if (k >= limit || (k >= FIRST_REVIEW && progress ** (limit / k) > Math.sqrt(tolerance))) {
-        throw new Unsuited('Its iterations stall, as on a mechanism or a thin or nearly incompressible body.');
-      }
+      if (k >= limit || (k >= FIRST_REVIEW && progress ** (limit / k) > Math.sqrt(tolerance))) return false;
     }
   }
 
@@ -118,42 +138,5 @@ export class Multigrid {
     this.solve(load, response, PROBE_TOLERANCE / Math.sqrt(load.length));
     const diagonalEnergy = response.reduce((sum, u, i) => sum + values[diagonal[i]] * u * u, 0);
     if (!(dot(load, response) > LEAST_STIFFNESS * diagonalEnergy)) throw new Unsuited('The matrix may be singular.');
-  }
-
-  /** Into whole blocks on both sides of the diagonal. A fixed unknown pads its block, with a one on the diagonal. */
-  #copy({ values, diagonal, rowStart, endLink }: BlockRows): void {
-    const { firstUnknown, firstLink, neighbours, blockOffset, mirror } = this.#graph;
-    const { axes } = this.#solid;
-    const blocks = this.#matrix.values;
-    const scale = diagonal.length / diagonal.reduce((sum, at) => sum + values[at], 0);
-    if (!(scale > 0 && scale < Infinity)) throw new Unsuited('The diagonal is not positive.');
-    this.#scale = scale;
-    for (let node = 0; node < endLink.length; node++) {
-      const first = firstUnknown[node];
-      const end = firstUnknown[node + 1];
-      for (let i = 0; i < 9; i += 4) blocks[9 * (endLink[node] - 1) + i] = 1;
-      for (let link = firstLink[node]; link < endLink[node]; link++) {
-        const otherFirst = firstUnknown[neighbours[link]];
-        const otherEnd = firstUnknown[neighbours[link] + 1];
-        if (end - first === 3 && otherEnd - otherFirst === 3) {
-          for (let i = 0, lower = 9 * link, upper = 9 * mirror[link]; i < 3; i++, lower++, upper += 3) {
-            const from = rowStart[first + i] + blockOffset[link];
-            blocks[upper] = blocks[lower] = scale * values[from];
-            blocks[upper + 1] = blocks[lower + 3] = scale * values[from + 1];
-            blocks[upper + 2] = blocks[lower + 6] = scale * values[from + 2];
-          }
-          continue;
-        }
-        for (let i = first; i < end; i++) {
-          const lower = 9 * link + axes[i];
-          const upper = 9 * mirror[link] + 3 * axes[i];
-          for (let j = otherFirst, from = rowStart[i] + blockOffset[link]; j < otherEnd; j++, from++) {
-            const value = scale * values[from];
-            blocks[lower + 3 * axes[j]] = value;
-            blocks[upper + axes[j]] = value;
-          }
-        }
-      }
-    }
   }
 }

@@ -80,16 +80,18 @@ export function serve(shift: Shift): void {
 
 /** One WebAssembly memory, and the threads that run the block kernels on it. Rows never depend on who computes them. */
 export class Team {
+  /** No matrix has more block rows. */
+  readonly capacity: number;
   readonly #pool: Pool | undefined;
   readonly #kernels: Kernels;
   #shift: Shift;
   #used = 1024;
 
-  /** `rows` bounds the block rows of every matrix. */
   constructor(rows: number, pool: Pool | undefined) {
     const memory = new WebAssembly.Memory({ initial: 1, maximum: MOST_PAGES, shared: true });
     const board = new Int32Array(new SharedArrayBuffer(64));
     this.#shift = { number: 0, memory, board, parameters: new Float64Array(new SharedArrayBuffer(64)) };
+    this.capacity = rows;
     this.#pool = pool && pool.threads > 1 ? pool : undefined;
     this.#kernels = kernelsOn(memory);
     board[SCRATCH_BYTES] = 88 * rows;
