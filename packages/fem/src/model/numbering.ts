@@ -16,7 +16,8 @@ export class Numbering {
   /** The unknown of each node and kind, or −1. */
   private readonly table: Int32Array;
 
-  constructor(nodeCount: number, sets: readonly (CellSet & Pick<Elements, 'layout'>)[]) {
+  /** `order` lists the nodes, if their own order is not wanted. */
+  constructor(nodeCount: number, sets: readonly (CellSet & Pick<Elements, 'layout'>)[], order?: Int32Array) {
     const byName = new Map(sets.flatMap(({ layout }) => layout.map(({ unknown }) => [unknown.name, unknown] as const)));
     this.kinds = [...byName.values()];
     this.fields = [...new Set(this.kinds.map(({ field }) => field))];
@@ -24,7 +25,11 @@ export class Numbering {
     for (const set of sets) for (const slot of this.slots(set)) this.table[slot] = 0;
 
     let size = 0;
-    for (let slot = 0; slot < this.table.length; slot++) if (this.table[slot] === 0) this.table[slot] = size++;
+    for (let place = 0; place < nodeCount; place++) {
+      const first = (order?.[place] ?? place) * this.kinds.length;
+      for (let slot = first; slot < first + this.kinds.length; slot++)
+        if (this.table[slot] === 0) this.table[slot] = size++;
+    }
     this.size = size;
     this.nodeOf = new Int32Array(size);
     this.kindOf = new Uint8Array(size);

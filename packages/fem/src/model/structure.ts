@@ -4,6 +4,7 @@ import type { Model, StaticProblem } from '../problem.ts';
 import { checkMesh } from './check-mesh.ts';
 import { Numbering } from './numbering.ts';
 import { bodyDimension, createParts, type Part } from './regions.ts';
+import { spatialOrder } from './spatial-order.ts';
 
 /** The geometry that loads and supports are laid on. */
 export interface Domain {
@@ -32,7 +33,8 @@ export function createStructure(problem: StaticProblem): Structure {
   const { mesh, warnings } = checkMesh(problem, bodyDimension(problem));
   const parts = createParts(problem, mesh);
   const sets = parts.map(({ region, elements }) => ({ ...region, layout: elements.layout }));
-  const numbering = new Numbering(nodeCount(mesh), sets);
+  const order = model === '3d' ? spatialOrder(mesh.coordinates, nodeCount(mesh), (node) => node) : undefined;
+  const numbering = new Numbering(nodeCount(mesh), sets, order);
   return {
     mesh,
     model,

@@ -1,8 +1,8 @@
 import type { StepStatus } from '@asterion/kernel';
 import { type ElementState, worseStatus } from '../elements/contract.ts';
+import { spatialOrder } from '../model/spatial-order.ts';
 import type { NumberedPart, Structure } from '../model/structure.ts';
 import type { TangentSystem } from './tangent-system.ts';
-import { visitingOrder } from './visiting-order.ts';
 
 export interface MatrixRequest {
   readonly wanted: 'elastic' | 'tangent';
@@ -48,7 +48,13 @@ export class Assembly {
       const vector = () => new Float64Array(size);
       const matrix = new Float64Array(size * size);
       const state: ElementState = { values: vector(), wanted: 'none', force: vector(), scale: vector(), matrix };
-      return { part, order: visitingOrder(part.region), state, unknowns: new Int32Array(size) };
+      const { mesh, cells, nodes } = part.region;
+      const order = spatialOrder(
+        mesh.coordinates,
+        cells.length,
+        (element) => nodes[(element * nodes.length) / cells.length],
+      );
+      return { part, order, state, unknowns: new Int32Array(size) };
     });
   }
 
