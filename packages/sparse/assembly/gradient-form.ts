@@ -49,7 +49,7 @@ export function gradientForm(
   points: usize,
   components: usize,
 ): void {
-  const line = 8 * ((nodes + 3) & ~3);
+  const line: usize = 8 * ((nodes + 3) & ~3);
   const size = nodes * components;
   const symmetric = isSymmetric(moduli, points);
   for (let i: usize = 0; i < components; i++) {

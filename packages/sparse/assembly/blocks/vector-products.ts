@@ -38,7 +38,7 @@ export function relax(
   step: f32,
 ): void {
   for (let row = from; row < to; row++) {
-    const at = 16 * row;
+    const at: usize = 16 * row;
     const r = f32x4.mul(f32x4.splat(step), f32x4.sub(v128.load(b + at), rowProduct(matrix, row, x)));
     const d = singlesAt(inverseDiagonal, row);
     let sum = f32x4.mul(f32x4.splat(keep), v128.load(x + at));
