@@ -39,7 +39,11 @@ const isBuiltin = (specifier) => specifier.startsWith('node:') || builtinModules
 export function importFaults(manifest, sources) {
   const name = manifest.name.slice(SCOPE.length);
   if (layerOf(name) < 0) return [`${name}: give this package a layer in scripts/import-rules.js`];
-  const declared = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+  const declared = Object.keys({
+    ...manifest.dependencies,
+    ...manifest.peerDependencies,
+    ...manifest.optionalDependencies,
+  });
   const unused = new Set(Object.keys(manifest.dependencies ?? {}).filter((used) => !used.startsWith('@types/')));
   const faults = [];
   for (const [path, text] of Object.entries(sources)) {

@@ -36,6 +36,9 @@ export function runProcess(command: readonly string[], folder: string, env: Node
   return { seconds, megabytes: measuresMemory ? Number(readFileSync(memoryFile, 'utf8')) / 1024 : undefined, stdout };
 }
 
+export const runAsterion = (args: readonly string[], folder: string): ProcessRun =>
+  runProcess([process.execPath, ASTERION, ...args], folder);
+
 export interface StudyRun extends ProcessRun {
   readonly results: {
     readonly summary: Readonly<Record<string, number>>;
@@ -50,8 +53,8 @@ export function runStudy(study: object, folder: string, flags: readonly string[]
 }
 
 export function runStudyFile(file: string, folder: string, flags: readonly string[] = []): StudyRun {
-  const run = runProcess(
-    [process.execPath, ASTERION, 'run', file, '--json', '--threads', `${THREADS}`, ...flags],
+  const run = runAsterion(
+    ['run', file, '--json', '--threads', `${THREADS}`, ...flags],
     folder,
   );
   return { ...run, results: JSON.parse(run.stdout) };

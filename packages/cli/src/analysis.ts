@@ -20,6 +20,11 @@ export interface Analysis<Study = unknown> {
   /** With this, the user is warned of any history that ends earlier. */
   lastInstant?(study: Study): number | undefined;
   /**
+   * For an analysis that makes checkpoints: the keys on which its state at `time` depends. A run resumes only if they
+   * are unchanged. The histories of `study` have been cut at that time, and those of `whole` have not.
+   */
+  upTo?(study: Study, time: number, whole: Study): Record<string, unknown>;
+  /**
    * Throws an `InputError` whose path leads into the study, or an `AnalysisError`; what was emitted until then is kept.
    * Check the input before emitting the first row or file, which replace the results of an earlier run.
    */
@@ -46,6 +51,15 @@ export interface Context {
   file(name: string, content: () => Uint8Array | string): void;
   /** Adds figures to the report. `draw` is called after the run, even a failed one, or never if no report is wanted. */
   figures(draw: () => readonly Block[] | Promise<readonly Block[]>): void;
+
+  /** Like `table`, for rows that come with the steps: checkpoints move them to disk, and a resumed run finds them again. */
+  stepTable(name: string, columns: readonly string[]): TableWriter;
+  /** Returns `initial`, or what it had become at the checkpoint. It must be plain data, and be changed in place. */
+  keep<T extends object>(name: string, initial: T): T;
+  /** Offers a state to go on from, once all of its step has been emitted. The last one is always saved. */
+  checkpoint(time: number, state: () => unknown, isLast: boolean): void;
+  /** The state that this run goes on from, if any. */
+  resumed<State>(): State | undefined;
 }
 
 export interface TableWriter {

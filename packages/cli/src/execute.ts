@@ -3,8 +3,22 @@ import type { Context } from './analysis.ts';
 import { explain, locatedMessage } from './faults.ts';
 import { type InputFile, parseFile } from './files.ts';
 import { findLaw } from './laws.ts';
-import { checkFinite, type Results, tableWriter } from './results.ts';
+import { checkFinite, type Results, type Rows, tableWriter } from './results.ts';
 import type { Study } from './study/load.ts';
+
+/** What a checkpoint holds of a run, beside its tables and files. */
+export interface Memory extends Pick<Results, 'summary' | 'warnings'> {
+  readonly time: number;
+  readonly state: unknown;
+  readonly kept: Readonly<Record<string, object>>;
+}
+
+export interface Recovery {
+  readonly resumed: Memory | undefined;
+  rows(table: string, columns: readonly string[]): Rows;
+  /** Calls `memory` if a checkpoint is due. */
+  save(memory: () => Memory, isLast: boolean): void;
+}
 
 /** What a run needs from the place where it runs. */
 export interface Host {
@@ -17,6 +31,8 @@ export interface Host {
   /** Omitted if no files are wanted. */
   write?(name: string, content: Uint8Array | string): void;
   progress?: Context['progress'];
+  /** Omitted if no checkpoints are wanted. */
+  readonly recovery?: Recovery;
 }
 
 export interface Execution {
@@ -29,6 +45,15 @@ export interface Execution {
 export async function execute(study: Study, host: Host): Promise<Execution> {
   const output: Pick<Results, 'summary' | 'warnings' | 'tables'> = { summary: {}, warnings: [], tables: {} };
   const figures: Execution['figures'][number][] = [];
+  const { recovery } = host;
+  const kept: Record<string, object> = {};
+  /** Those about the study itself are found anew by each run. */
+  let studyWarnings = 0;
+  const open = (name: string, columns: readonly string[], rows: Rows) => {
+    const writer = tableWriter(name, { columns, rows });
+    output.tables[name] = { columns, rows };
+    return writer;
+  };
   const context: Context = {
     threads: host.threads,
     read: async (name, key, parse) =>
@@ -51,20 +76,29 @@ export async function execute(study: Study, host: Host): Promise<Execution> {
       for (const [name, value] of Object.entries(values)) checkFinite(value, () => name);
       Object.assign(output.summary, values);
     },
-    table(name, columns) {
-      const table = { columns, rows: [] };
-      const writer = tableWriter(name, table);
-      output.tables[name] = table;
-      return writer;
-    },
+    table: (name, columns) => open(name, columns, []),
     file: (name, content) => host.write?.(name, content()),
     figures: (draw) => void figures.push(draw),
+    stepTable: (name, columns) => open(name, columns, recovery?.rows(name, columns) ?? []),
+    keep(name, initial) {
+      kept[name] = Object.assign(initial, recovery?.resumed?.kept[name]);
+      return initial;
+    },
+    checkpoint: (time, state, isLast) =>
+      recovery?.save(
+        () => ({ time, state: state(), kept, summary: output.summary, warnings: output.warnings.slice(studyWarnings) }),
+        isLast,
+      ),
+    resumed: <State>() => recovery?.resumed?.state as State | undefined,
   };
 
   const head = { format: 1, analysis: study.name } as const;
   try {
     for (const warning of study.source.warnings) context.warn(warning);
     warnOfShortHistories(study, context);
+    studyWarnings = output.warnings.length;
+    output.warnings.push(...(recovery?.resumed?.warnings ?? []));
+    context.summarise(recovery?.resumed?.summary ?? {});
     await study.analysis.run(study.values, context);
     return { results: { ...head, status: 'done', ...output }, exitStatus: 0, figures };
   } catch (error) {

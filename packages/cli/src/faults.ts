@@ -14,6 +14,8 @@ const SYSTEM_FAULTS: Readonly<Record<string, string>> = {
   EBUSY: 'another program holds it open',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file would be too large',
 };
 
 /** Why Node could not read or write a file, in words. */

@@ -1,8 +1,15 @@
 import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
+import { dirname, isAbsolute, join, parse as parsePath } from 'node:path';
 import { InputError } from '@asterion/kernel';
 import { systemFault } from './faults.ts';
 
 const CHUNK_BYTES = 2 ** 16;
+
+/** The path of a file that another names. A study written on Windows must run elsewhere. */
+export const besideFile = (file: string, given: string): string =>
+  isAbsolute(given) ? given : join(dirname(file), given.replaceAll('\\', '/'));
+
+export const resultsFolderOf = (file: string): string => join(dirname(file), `${parsePath(file).name}.results`);
 
 function reading<T>(path: string, read: () => T): T {
   try {

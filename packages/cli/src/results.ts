@@ -3,9 +3,17 @@ import type { TableWriter } from './analysis.ts';
 
 export type Cell = number | string | boolean | null;
 
+export type Row = readonly Cell[];
+
+/** A list, or rows that have gone to a file. */
+export interface Rows extends Iterable<Row> {
+  readonly length: number;
+  push(row: Row): void;
+}
+
 export interface Table {
   readonly columns: readonly string[];
-  readonly rows: (readonly Cell[])[];
+  readonly rows: Rows;
 }
 
 /** The content of results.json. */
@@ -46,7 +54,7 @@ export function tableWriter(name: string, { columns, rows }: Table): TableWriter
     column(column) {
       const index = columns.indexOf(column);
       if (index < 0) throw new Error(`The table ${name} has no column ${column}`);
-      return rows.map((row) => (typeof row[index] === 'number' ? row[index] : Number.NaN));
+      return Array.from(rows, (row) => (typeof row[index] === 'number' ? row[index] : Number.NaN));
     },
   };
 }

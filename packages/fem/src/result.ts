@@ -1,6 +1,7 @@
 import type { Field, Mesh } from '@asterion/mesh';
 import type { Pool } from '@asterion/sparse';
 import type { Probe } from './problem.ts';
+import type { PathSnapshot } from './solver/equilibrium-path.ts';
 
 export interface FieldDescription {
   /** Such as `displacement`, `reaction`, `stress`, `strain`, `von_mises`, or a state variable's name. */
@@ -66,6 +67,11 @@ export interface StaticProgress {
   readonly residual: number;
 }
 
+/** For `resume` alone. It is plain data, and its layout is not part of the interface. */
+export interface StaticCheckpoint extends Pick<StaticResult, 'initialRow'> {
+  readonly path: PathSnapshot;
+}
+
 export interface StaticOptions {
   /** Threads for the linear solver. */
   readonly pool?: Pool;
@@ -73,6 +79,14 @@ export interface StaticOptions {
   readonly onStart?: (solution: Solution) => void;
   /** Called for each row of the history. */
   readonly onStep?: (solution: Solution, row: readonly number[]) => void | Promise<void>;
+  /** Called for each try at a step. */
+  readonly onAttempt?: (attempt: Attempt) => void;
+  /** Called after `onStep` at each instant that was reached; during the call, `save` gives a state to resume from. */
+  readonly onCheckpoint?: (time: number, save: () => StaticCheckpoint, isLast: boolean) => void;
+  /** A state of the same problem, whose `times` may since have been extended. The history starts after it. */
+  readonly resume?: StaticCheckpoint;
+  /** With `false` the result's `history` and `convergence` stay empty, so that memory does not grow with the steps. */
+  readonly keepHistory?: boolean;
   readonly onProgress?: (progress: StaticProgress) => void;
   /** Looked at between steps; aborting rejects with its reason. */
   readonly signal?: AbortSignal;

@@ -9,7 +9,7 @@ import { abortChecker } from './turns.ts';
  * gives the status `failed`, with everything that converged before it.
  */
 export async function solveStatic(problem: StaticProblem, options: StaticOptions = {}): Promise<StaticResult> {
-  const { onStart, onStep, onProgress, signal } = options;
+  const { onStart, onStep, onAttempt, onCheckpoint, onProgress, signal, resume, keepHistory = true } = options;
   const solver = new StaticSolver(problem, options);
   const { solution, instants, summary } = solver;
   const checkAbort = abortChecker(signal);
@@ -20,21 +20,26 @@ export async function solveStatic(problem: StaticProblem, options: StaticOptions
     const { attempts, failure } = solver.advance(time, (progress) =>
       onProgress?.({ ...progress, step, steps: instants.length }),
     );
-    convergence.push(...attempts);
+    if (keepHistory) convergence.push(...attempts);
+    for (const attempt of attempts) onAttempt?.(attempt);
     return failure;
   };
 
+  if (resume) solver.restore(resume.path);
   onStart?.(solution);
   let failure = await reach(0, 0);
-  const initialRow = failure ? undefined : solver.readRow();
+  const initialRow = resume?.initialRow ?? (failure ? undefined : solver.readRow());
   for (const [i, time] of instants.entries()) {
     if (failure || solver.isOnBound) break;
     const before = solution.time;
+    if (resume && time <= before) continue;
     failure = await reach(time, i + 1);
     if (failure && solution.time === before) break;
     const row = solver.readRow();
-    rows.push(row);
+    if (keepHistory) rows.push(row);
     await onStep?.(solution, row);
+    const isLast = i === instants.length - 1 || solver.isOnBound;
+    if (!failure) onCheckpoint?.(solution.time, () => ({ path: solver.save(), initialRow }), isLast);
   }
 
   const bound = `The load factor reached its bound, ${solution.loadFactor}, at time ${brief(solution.time)}: the run ends there.`;

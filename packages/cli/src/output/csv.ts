@@ -1,4 +1,4 @@
-import type { Cell, Table } from '../results.ts';
+import type { Cell, Row } from '../results.ts';
 
 /** What a spreadsheet would run as a formula: at the start of the text, or of a cell if it splits at semicolons or tabs. */
 const FORMULA = /(^|[;\t\r\n])(?=[ "]*[-+=@])/g;
@@ -10,5 +10,6 @@ function field(cell: Cell): string {
 }
 
 /** RFC 4180 quoting, with numbers at full precision. */
-export const toCsv = ({ columns, rows }: Table): string =>
-  [columns, ...rows].map((row) => `${row.map(field).join(',')}\n`).join('');
+export function* csvLines(...parts: readonly Iterable<Row>[]): Generator<string> {
+  for (const rows of parts) for (const row of rows) yield `${row.map(field).join(',')}\n`;
+}

@@ -1,5 +1,5 @@
 import type { Field, Mesh } from '@asterion/mesh';
-import { type PvdStep, writePvd, writeVtu } from '@asterion/mesh-io';
+import { writePvd, writeVtu } from '@asterion/mesh-io';
 import type { Context } from '../analysis.ts';
 import { checkFinite } from '../results.ts';
 
@@ -7,24 +7,25 @@ import { checkFinite } from '../results.ts';
 export class FieldSeries {
   private readonly name: string;
   private readonly context: Context;
-  private readonly steps: PvdStep[] = [];
+  private readonly times: number[];
 
   constructor(name: string, context: Context) {
     this.name = name;
     this.context = context;
+    this.times = context.keep(name, { times: [] }).times;
   }
 
   /** `fields` is not called if no files are wanted. */
   add(time: number, mesh: Mesh, fields: () => readonly Field[]): void {
-    const file = `${this.name}-${String(this.steps.length + 1).padStart(4, '0')}.vtu`;
-    this.context.file(file, () =>
+    const fileOf = (index: number) => `${this.name}-${String(index + 1).padStart(4, '0')}.vtu`;
+    this.context.file(fileOf(this.times.length), () =>
       writeVtu(
         mesh,
         fields().map((field) => checked(field, time)),
       ),
     );
-    this.steps.push({ time, file });
-    this.context.file(`${this.name}.pvd`, () => writePvd(this.steps));
+    this.times.push(time);
+    this.context.file(`${this.name}.pvd`, () => writePvd(this.times.map((time, i) => ({ time, file: fileOf(i) }))));
   }
 }
 

@@ -10,13 +10,16 @@ const heading = (name: string) =>
     .replace(/[-_]/g, ' ')
     .replace(/^./, (letter) => letter.toUpperCase());
 
+/** What a report is about. */
+export type Subject = Pick<Study, 'title' | 'source'> & { readonly analysis: { readonly title: string } };
+
 /** The analysis's figures, then every table, then the study itself. */
-export async function reportOf(study: Study, { results, figures }: Execution): Promise<string> {
+export async function reportOf(study: Subject, { results, figures }: Execution): Promise<string> {
   const file = basename(study.source.file);
   const blocks: Block[] = [];
   for (const draw of figures) blocks.push(...(await draw()));
-  for (const [name, table] of Object.entries(results.tables)) {
-    blocks.push({ kind: 'table', title: heading(name), caption: `Also in ${name}.csv.`, ...table });
+  for (const [name, { columns, rows }] of Object.entries(results.tables)) {
+    blocks.push({ kind: 'table', title: heading(name), caption: `Also in ${name}.csv.`, columns, rows: [...rows] });
   }
   blocks.push({ kind: 'listing', title: `Study file ${file}`, text: study.source.text });
   return renderReport({

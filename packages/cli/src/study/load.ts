@@ -38,7 +38,8 @@ export async function checkStudy(data: unknown): Promise<Omit<Study, 'source'>> 
   return { ...named, title: title as string | undefined, values, histories };
 }
 
-function check<S extends Schema>(schema: S, data: unknown) {
+/** Holds data against a schema, forgiving the case of its keys. */
+export function check<S extends Schema>(schema: S, data: unknown) {
   const { value, errors, histories } = conform(schema, data);
   if (errors.length > 0) throw new AggregateError(errors);
   const parsed = z.safeParse(schema, value, { error: wording, jitless: true });

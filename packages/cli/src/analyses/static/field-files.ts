@@ -1,13 +1,18 @@
 import type { Solution } from '@asterion/fem';
 import { InputError, unknownName } from '@asterion/kernel';
-import type { Context } from '../../analysis.ts';
+import type { Context, TableWriter } from '../../analysis.ts';
 import { FieldSeries } from '../../output/field-series.ts';
 import { spelling } from '../../study/shapes.ts';
 import type { Recorder } from './recorder.ts';
 import type { StaticStudy } from './schema/index.ts';
 
 /** The VTU files of the steps. */
-export function fieldFiles({ output = {} }: StaticStudy, solution: Solution, context: Context): Recorder {
+export function fieldFiles(
+  { output = {} }: StaticStudy,
+  solution: Solution,
+  context: Context,
+  history: TableWriter,
+): Recorder {
   const readers = new Map(solution.fields.map(({ name }) => [name, () => solution.nodalField(name)]));
   for (const [variable, derivative] of solution.derivatives) {
     for (const field of derivative.fields) {
@@ -29,13 +34,12 @@ export function fieldFiles({ output = {} }: StaticStudy, solution: Solution, con
       );
   };
   const { every = 1 } = output;
-  let steps = 0;
   return {
     step() {
-      if (++steps % every === 0) write();
+      if (history.length % every === 0) write();
     },
     finish() {
-      if (steps % every !== 0) write();
+      if (history.length % every !== 0) write();
     },
   };
 }

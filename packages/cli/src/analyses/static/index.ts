@@ -1,7 +1,20 @@
 import { defineAnalysis } from '../../analysis.ts';
+import { instantsUpTo } from '../../checkpoint/past.ts';
 import { lastInstant } from '../../schemas/history.ts';
 import { run } from './run.ts';
-import { schema } from './schema/index.ts';
+import { type StaticStudy, schema } from './schema/index.ts';
 import { template } from './template.ts';
 
-export const analysis = defineAnalysis({ title: 'Static analysis', schema, template, lastInstant, run });
+/** The keys that act only after the last step, and `newton`, which a failed run may need changed. */
+const FREE_KEYS = ['variants', 'label', 'crackPath', 'profiles', 'newton'];
+
+function upTo(study: StaticStudy, time: number): Record<string, unknown> {
+  const { times, thermal } = study;
+  return {
+    ...Object.fromEntries(Object.entries(study).filter(([key]) => !FREE_KEYS.includes(key))),
+    times: instantsUpTo(times, time),
+    thermal: thermal && { ...thermal, times: instantsUpTo(thermal.times, time) },
+  };
+}
+
+export const analysis = defineAnalysis({ title: 'Static analysis', schema, template, lastInstant, upTo, run });

@@ -10,7 +10,7 @@ export const limitLoad: StartRecorder = ({ control, loads = [] }, solution, cont
     throw new InputError('The bounds of a limit load need the control { work: 1 }.', { path: ['control'] });
   }
   const hasDeadLoad = loads.some(({ controlled }) => !controlled);
-  const table = context.table('limit_load', [
+  const table = context.stepTable('limit_load', [
     'time',
     'exponent',
     'upper_bound',

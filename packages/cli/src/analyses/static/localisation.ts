@@ -2,14 +2,14 @@ import type { StartRecorder } from './recorder.ts';
 
 /** Warns of the first step at which Rice's criterion is met, and where. */
 export const localisation: StartRecorder = (study, solution, context) => {
-  let isWatching = study.localisation ?? false;
+  const watch = context.keep('localisation', { isOn: study.localisation ?? false });
   return {
     step([time]) {
-      if (!isWatching) return;
+      if (!watch.isOn) return;
       const { values, components, positions } = solution.pointField('localisation');
       const point = values.findIndex((value, i) => i % components.length === 0 && value === 1) / components.length;
       if (point < 0) return;
-      isWatching = false;
+      watch.isOn = false;
       const place = Array.from(positions.subarray(3 * point, 3 * point + 3), (x) => Number(x.toPrecision(4)));
       context.summarise({ localisation_time: time });
       context.warn(

@@ -1,4 +1,4 @@
-import { type StaticProgress, solveStatic } from '@asterion/fem';
+import { type StaticCheckpoint, type StaticProgress, solveStatic } from '@asterion/fem';
 import { AnalysisError } from '@asterion/kernel';
 import { createPool } from '@asterion/sparse/node';
 import type { Context } from '../../analysis.ts';
@@ -46,8 +46,15 @@ export async function run(study: StaticStudy, context: Context): Promise<void> {
     const result = await solveStatic(problem, {
       pool,
       onProgress,
+      keepHistory: false,
+      resume: context.resumed<StaticCheckpoint>(),
+      onCheckpoint: context.checkpoint,
+      onAttempt(attempt) {
+        for (const recorder of recorders) recorder.attempt?.(attempt);
+      },
       onStart(solution) {
-        recorders = RECORDERS.map((start) => start(study, solution, context));
+        const history = context.stepTable('history', solution.columns);
+        recorders = RECORDERS.map((start) => start(study, solution, context, history));
       },
       onStep(_, row) {
         for (const recorder of recorders) recorder.step?.(row);

@@ -1,8 +1,9 @@
-import { solveThermal, type ThermalSolution } from '@asterion/fem';
+import { type ThermalSnapshot, type ThermalSolution, ThermalSolver } from '@asterion/fem';
 import type { Block } from '@asterion/report';
 import { createPool } from '@asterion/sparse/node';
 import { z } from 'zod';
 import { type Context, defineAnalysis, type TableWriter } from '../../analysis.ts';
+import { instantsUpTo } from '../../checkpoint/past.ts';
 import { FieldSeries } from '../../output/field-series.ts';
 import { lastInstant } from '../../schemas/history.ts';
 import { loadMesh, meshSource } from '../../schemas/mesh.ts';
@@ -24,27 +25,29 @@ const schema = conduction.extend({
 async function run(study: z.infer<typeof schema>, context: Context): Promise<void> {
   const mesh = await loadMesh(study.mesh, ['mesh'], context);
   const model = study.model === 'plane' ? 'plane-strain' : study.model;
-  const series = new FieldSeries('fields', context);
-  const write = (solution: ThermalSolution) =>
-    series.add(solution.time, solution.mesh, () =>
-      ['temperature', 'heat_flux'].map((name) => solution.nodalField(name)),
-    );
   const { every = 1 } = study.output ?? {};
-  let history: TableWriter | undefined;
   const pool = createPool(context.threads);
   try {
-    const { summary, warnings, solution } = await solveThermal(
-      { ...study, mesh, model, materials: thermalMaterials(study.materials) },
-      {
-        pool,
-        onProgress: ({ step, steps }) => context.progress(`step ${step}/${steps}`, step / (steps + 1)),
-        onStep(solution, row) {
-          history ??= context.table('history', solution.columns);
-          if (history.length % every === 0 || solution.time === lastInstant(study)) write(solution);
-          history.add(row);
-        },
-      },
-    );
+    const solver = new ThermalSolver({ ...study, mesh, model, materials: thermalMaterials(study.materials) }, { pool });
+    const { summary, warnings, solution } = solver;
+    const resumed = context.resumed<ThermalSnapshot>();
+    if (resumed) solver.restore(resumed);
+    const history = context.stepTable('history', solution.columns);
+    const series = new FieldSeries('fields', context);
+    const write = () =>
+      series.add(solution.time, solution.mesh, () =>
+        ['temperature', 'heat_flux'].map((name) => solution.nodalField(name)),
+      );
+    const instants = [...new Set([0, ...solver.instants])];
+    const last = instants.length - 1;
+    for (let step = history.length; step <= last; step++) {
+      context.progress(`step ${step}/${last}`, step / instants.length);
+      solver.advance(instants[step]);
+      history.add(solver.readRow());
+      if (step % every === 0) write();
+      context.checkpoint(solution.time, () => solver.save(), step === last);
+    }
+    if (last % every !== 0) write();
     for (const warning of warnings) context.warn(warning);
     const [min_temperature, max_temperature] = (['min', 'max'] as const).map((take) =>
       solution.probe({ value: 'temperature', take }),
@@ -56,9 +59,9 @@ async function run(study: z.infer<typeof schema>, context: Context): Promise<voi
   }
 }
 
-function figures(solution: ThermalSolution, history: TableWriter | undefined): Block[] {
+function figures(solution: ThermalSolution, history: TableWriter): Block[] {
   const { values } = solution.nodalField('temperature');
-  const curves = history && history.length > 1 ? solution.columns.slice(1) : [];
+  const curves = history.length > 1 ? solution.columns.slice(1) : [];
   return [
     ...curves.map(
       (name): Block => ({
@@ -66,7 +69,7 @@ function figures(solution: ThermalSolution, history: TableWriter | undefined): B
         title: `${name} against time`,
         x: { label: 'time' },
         y: { label: name },
-        series: [{ x: history?.column('time') ?? [], y: history?.column(name) ?? [] }],
+        series: [{ x: history.column('time'), y: history.column(name) }],
       }),
     ),
     {
@@ -78,4 +81,11 @@ function figures(solution: ThermalSolution, history: TableWriter | undefined): B
   ];
 }
 
-export const analysis = defineAnalysis({ title: 'Heat conduction', schema, template, lastInstant, run });
+export const analysis = defineAnalysis({
+  title: 'Heat conduction',
+  schema,
+  template,
+  lastInstant,
+  upTo: (study, time) => ({ ...study, times: instantsUpTo(study.times, time) }),
+  run,
+});

@@ -1,6 +1,7 @@
 import type { Chart } from '@asterion/report';
 import { type Sample, type TransientState, transientResponse } from '@asterion/rotordynamics';
 import type { TableWriter } from '../../../analysis.ts';
+import type { RotorStudy } from '../schema/index.ts';
 import { MICRONS, progressOf, rounded, type Section, SPEED_AXIS, writeTable } from '../section.ts';
 
 const MOST_ROWS = 20_000;
@@ -10,9 +11,25 @@ const TIME_AXIS = { label: 'Time (s)' };
 export const describeStop = ({ reason, z, time }: NonNullable<TransientState['stop']>): string =>
   `${reason === 'contact' ? 'the rotor touched the stator' : 'the oil film grew too thin'} at z = ${z}, after ${rounded(time)} s`;
 
+const stepsPerSample = ({ sampleEvery, duration, timeStep }: NonNullable<RotorStudy['transient']>) =>
+  sampleEvery ?? Math.min(Math.max(Math.ceil(duration / timeStep / MOST_ROWS), 1), 1e9);
+
+export function upTo({ transient, ...rest }: RotorStudy, time: number, whole: RotorStudy): Record<string, unknown> {
+  if (!transient) return rest;
+  const { duration, sampleEvery: _, ...options } = transient;
+  // An exponential ramp is fitted to the duration, and a basis to the highest speed.
+  const isWhole = typeof options.rpm === 'object' && ('rate' in options.rpm || options.basis !== undefined);
+  return {
+    ...rest,
+    transient: { ...options, ...(isWhole && { rpm: whole.transient?.rpm }) },
+    'transient.duration': isWhole ? duration : duration > time - options.timeStep,
+    'transient.sampleEvery': stepsPerSample(transient),
+  };
+}
+
 export const transientSection: Section<'transient'> = (rotor, options, context) => {
-  const sampleEvery =
-    options.sampleEvery ?? Math.min(Math.max(Math.ceil(options.duration / options.timeStep / MOST_ROWS), 1), 1e9);
+  const sampleEvery = stepsPerSample(options);
+  const steps = Math.ceil(options.duration / options.timeStep - 1e-6);
   const others = [
     ...(options.forces?.some(({ fz }) => fz) ? ['uz' as const] : []),
     ...(options.forces?.some(({ mz }) => mz) ? ['rz' as const] : []),
@@ -28,22 +45,28 @@ export const transientSection: Section<'transient'> = (rotor, options, context) 
       ),
     ),
   ];
-  let table: TableWriter | undefined;
   const start = (sample: Sample) => {
-    const writer = context.table(
+    const writer = context.stepTable(
       'transient',
       entriesOf(sample).map(([name]) => name),
     );
     context.figures(() => charts(writer, sample, others));
     return writer;
   };
+  const kept = context.keep<{ first?: Sample }>('transient', {});
+  let table = kept.first && start(kept.first);
   const { peaks, stop } = transientResponse(rotor, {
     ...options,
     ...progressOf(context, 'Transient'),
     sampleEvery,
-    onSample(sample) {
+    resume: context.resumed<TransientState>(),
+    onSample(sample, save) {
+      kept.first ??= sample;
       table ??= start(sample);
       table.add(entriesOf(sample).map(([, value]) => value));
+      // A longer run would not have the last sample, unless it falls in turn.
+      const step = Math.round(sample.time / options.timeStep);
+      if (step % sampleEvery === 0) context.checkpoint(sample.time, save, step + sampleEvery > steps);
     },
   });
   if (peaks.length > 0) {

@@ -68,10 +68,13 @@ export const loadDisplacement: StartRecorder = (study, solution, context) => {
   const driven = drivenGauges(study, solution);
   const gauges = driven.length > 0 ? driven : study.loads ? resultantGauges(solution) : [];
   const isStressFree = study.materials.every(({ initialStress }) => !initialStress);
-  const curves = gauges.map((gauge) => ({ gauge, x: isStressFree ? [0] : [], y: isStressFree ? [0] : [], work: 0 }));
+  const { curves } = context.keep('load-displacement', {
+    curves: gauges.map(() => ({ x: isStressFree ? [0] : [], y: isStressFree ? [0] : [], work: 0 })),
+  });
 
   context.figures((): Chart[] =>
     curves
+      .map((curve, i) => ({ ...curve, gauge: gauges[i] }))
       .filter(({ work }) => work > 0)
       .sort((a, b) => b.work - a.work)
       .slice(0, 1)
@@ -79,8 +82,8 @@ export const loadDisplacement: StartRecorder = (study, solution, context) => {
   );
   return {
     step() {
-      for (const curve of curves) {
-        const [displacement, force] = curve.gauge.read();
+      for (const [i, curve] of curves.entries()) {
+        const [displacement, force] = gauges[i].read();
         curve.x.push(displacement);
         curve.y.push(force);
         curve.work = Math.max(curve.work, Math.abs(displacement * force));

@@ -75,7 +75,7 @@ export const pictures: StartRecorder = ({ report = {} }, solution, context) => {
     return {
       kind: 'picture',
       title: `${label} at time ${Number(time.toPrecision(6))}${remark}`,
-      caption: captions[i],
+      caption: captions[i] ?? undefined,
       mesh: solution.mesh,
       field: { label, location: 'node', values: values[i] },
       displacement,
@@ -84,14 +84,16 @@ export const pictures: StartRecorder = ({ report = {} }, solution, context) => {
     };
   };
 
-  let peak: Snapshot | undefined;
+  const kept = context.keep<{ peak?: Snapshot }>('pictures', {});
   return {
     step() {
+      const { peak } = kept;
       const isPeak = !peak || sizeOf(solution.nodalField('displacement').values) > sizeOf(peak.displacement);
-      if (isPeak) peak = snapshot(names.slice(0, 1));
+      if (isPeak) kept.peak = snapshot(names.slice(0, 1));
     },
     finish() {
       context.figures(() => {
+        const { peak } = kept;
         if (!peak || names.length === 0) return [];
         const last = snapshot(names);
         const isUnloaded = sizeOf(last.displacement) < 0.99 * sizeOf(peak.displacement);

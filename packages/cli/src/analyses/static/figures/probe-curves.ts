@@ -8,7 +8,7 @@ import { mainName } from '../variants.ts';
 const MOST_AUTOMATIC_CURVES = 8;
 
 /** The curves that the study asks for, or else each column of the history against time. */
-export const probeCurves: StartRecorder = (study, { columns }, context) => {
+export const probeCurves: StartRecorder = (study, { columns }, context, history) => {
   const automatic = columns.slice(1, MOST_AUTOMATIC_CURVES + 1).map((y) => ({ x: 'time', y }));
   const curves = (study.report?.curves ?? automatic).map((curve, i) => {
     const [x, y] = (['x', 'y'] as const).map((axis) => {
@@ -18,18 +18,23 @@ export const probeCurves: StartRecorder = (study, { columns }, context) => {
     });
     return { x, y, series: [] as Series[] };
   });
-  const add = (name: string | undefined, { history, initialRow }: StaticResult) => {
+  const add = (
+    name: string | undefined,
+    { history: { columns }, initialRow }: StaticResult,
+    steps: (column: string) => number[],
+  ) => {
     // One step has no history to speak of.
-    if (history.rows.length < (study.report?.curves ? 1 : 2)) return;
-    const rows = initialRow ? [initialRow, ...history.rows] : history.rows;
-    const column = (wanted: string) => rows.map((row) => row[history.columns.indexOf(wanted)]);
+    if (steps('time').length < (study.report?.curves ? 1 : 2)) return;
+    const column = (wanted: string) => [...(initialRow ? [initialRow[columns.indexOf(wanted)]] : []), ...steps(wanted)];
     for (const { x, y, series } of curves) {
-      if (!history.columns.includes(x) || !history.columns.includes(y)) continue;
+      if (!columns.includes(x) || !columns.includes(y)) continue;
       series.push({ name, x: column(x), y: column(y), style: study.variants ? 'line' : 'line-points' });
     }
   };
-  context.figures(() =>
-    curves
+  const results: (() => void)[] = [];
+  context.figures(() => {
+    for (const addResult of results) addResult();
+    return curves
       .filter(({ series }) => series.length > 0)
       .map(
         ({ x, y, series }): Chart => ({
@@ -39,7 +44,13 @@ export const probeCurves: StartRecorder = (study, { columns }, context) => {
           y: { label: y },
           series,
         }),
-      ),
-  );
-  return { finish: (result) => add(mainName(study), result), compare: add };
+      );
+  });
+  return {
+    finish: (result) => void results.push(() => add(mainName(study), result, history.column)),
+    compare(name, result) {
+      const { columns, rows } = result.history;
+      results.push(() => add(name, result, (column) => rows.map((row) => row[columns.indexOf(column)])));
+    },
+  };
 };
