@@ -53,10 +53,7 @@ export function runStudy(study: object, folder: string, flags: readonly string[]
 }
 
 export function runStudyFile(file: string, folder: string, flags: readonly string[] = []): StudyRun {
-  const run = runAsterion(
-    ['run', file, '--json', '--threads', `${THREADS}`, ...flags],
-    folder,
-  );
+  const run = runAsterion(['run', file, '--json', '--threads', `${THREADS}`, ...flags], folder);
   return { ...run, results: JSON.parse(run.stdout) };
 }
 

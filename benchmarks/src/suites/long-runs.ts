@@ -16,7 +16,10 @@ export const suites: Suite[] = [
     description: 'plastic-10 with and without checkpoints, whole process, best of three',
     run({ folder, ratio }) {
       const study = cubeStudy({ divisions: 10, isPlastic: true });
-      const [value, baseline] = bestSeconds([[], ['--no-checkpoint']].map((flags) => () => runStudy(study, folder, flags)), 3);
+      const [value, baseline] = bestSeconds(
+        [[], ['--no-checkpoint']].map((flags) => () => runStudy(study, folder, flags)),
+        3,
+      );
       ratio({ name: 'wall time, against none', value, baseline, unit: 's', atMost: 1.05 });
     },
   },
@@ -28,7 +31,10 @@ export const suites: Suite[] = [
       writeFileSync(join(folder, 'study.json'), JSON.stringify(cubeStudy({ divisions: 4, isPlastic: true })));
       const sweep = { study: 'study.json', inputs, outputs: [{ name: 'iterations', summary: 'iterations' }] };
       writeFileSync(join(folder, 'sweep.json'), JSON.stringify(sweep));
-      const [value, baseline] = bestSeconds(['1', '2'].map((workers) => () => runAsterion(['sweep', 'sweep.json', '--workers', workers], folder)), 1);
+      const [value, baseline] = bestSeconds(
+        ['1', '2'].map((workers) => () => runAsterion(['sweep', 'sweep.json', '--workers', workers], folder)),
+        1,
+      );
       ratio({ name: 'speed-up of two workers', value, baseline, unit: 's', atLeast: 1.7 });
     },
   },

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { toCsv } from '../src/output/csv.ts';
+import { csvLines } from '../src/output/csv.ts';
 import { tableWriter } from '../src/results.ts';
 import { BAR } from './bar.ts';
 import { asterion, runStudy, scratch } from './command.ts';
@@ -85,5 +85,5 @@ test('a table refuses NaN, and its CSV keeps negative numbers apart from formula
   expect(() => writer.add([1, Number.NaN, 1])).toThrow('NaN for b in row 1 of t');
   writer.add([-1.5, '-1+1', null]);
   writer.add([true, 'x;=1', '@a']);
-  expect(toCsv(table)).toBe(`a,b,c\n-1.5,'-1+1,\ntrue,"x;'=1",'@a\n`);
+  expect([...csvLines([table.columns], table.rows)].join('')).toBe(`a,b,c\n-1.5,'-1+1,\ntrue,"x;'=1",'@a\n`);
 });

@@ -6,11 +6,13 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { scratch } from './command.ts';
 import { ASTERION, PATIENCE, start } from './processes.ts';
 
-const MESH = '$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n4\n1 0 0 0\n2 1 0 0\n3 1 1 0\n4 0 1 0\n$EndNodes\n$Elements\n1\n1 3 0 1 2 3 4\n$EndElements\n';
+const MESH =
+  '$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n4\n1 0 0 0\n2 1 0 0\n3 1 1 0\n4 0 1 0\n$EndNodes\n$Elements\n1\n1 3 0 1 2 3 4\n$EndElements\n';
 const SAMPLES = 8;
 const FILES = {
   'square.msh': MESH,
-  'study.yaml': 'analysis: thermal\nmesh: square.msh\nmodel: plane\nmaterials: [{ conductivity: 1, heatCapacity: 1 }]\nloads: [{ source: 1 }]\ninitialTemperature: 0\ntimes: [{ to: 1, steps: 40000 }]\noutput: { every: 40000 }',
+  'study.yaml':
+    'analysis: thermal\nmesh: square.msh\nmodel: plane\nmaterials: [{ conductivity: 1, heatCapacity: 1 }]\nloads: [{ source: 1 }]\ninitialTemperature: 0\ntimes: [{ to: 1, steps: 40000 }]\noutput: { every: 40000 }',
   'sweep.yaml': `study: study.yaml\ninputs: [{ name: q, key: loads.0.source, from: 1, to: ${SAMPLES}, count: ${SAMPLES} }]\noutputs: [{ name: hot, summary: max_temperature }]`,
 };
 
@@ -62,7 +64,10 @@ test('a queue that is lost, gone or silent gives a clear error, without its pass
   const runs = [
     waiting,
     start([...ASTERION, 'worker', ...queue], folder),
-    start([...ASTERION, 'sweep', 'sweep.yaml', '--out', 'other', '--queue', `redis://user:secret@127.0.0.1:${port}`], folder),
+    start(
+      [...ASTERION, 'sweep', 'sweep.yaml', '--out', 'other', '--queue', `redis://user:secret@127.0.0.1:${port}`],
+      folder,
+    ),
   ];
   for (const run of runs) {
     expect(await run.ended, run.output).toBe(1);

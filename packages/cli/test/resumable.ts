@@ -22,6 +22,20 @@ times: [{ to: ${end}, steps: ${end * steps} }]
 probes: [{ name: far, value: temperature, group: xmax }]
 output: { every: ${Math.ceil(0.7 * steps)} }
 `,
+  'crack-flow': (end, steps = 4) => `
+analysis: crack-flow
+mesh: small-wall.msh
+model: plane-strain
+materials: [{ law: ELAS, E: 35e9, NU: 0.25, thermalExpansion: 1e-5, referenceTemperature: 20 }]
+supports: [{ group: held, ux: 0, uy: 0 }]
+thermal: { materials: [{ conductivity: 2.3, heatCapacity: 2500 }], loads: [], initialTemperature: 20, lumped: true }
+cracks: [{ name: joint, lips: [lower, upper], from: inside, breadth: 0.5, roughness: 5e-6, residualOpening: 30e-6 }]
+inlet: { fluid: air, pressure: [[0, 2e5], [1, 3e5]${end > 1 ? ', [2, 4e5]' : ''}], temperature: 140 }
+outletPressure: 1e5
+physics: { friction: churchill, heatTransfer: developed }
+times: [{ to: ${end}, steps: ${end * steps} }]
+output: { every: ${Math.ceil(0.7 * steps)} }
+`,
   rotor: (end, steps = 4) => `
 analysis: rotor
 material: { youngModulus: 2.1e11, poissonRatio: 0.3, density: 7800 }

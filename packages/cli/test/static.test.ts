@@ -43,7 +43,9 @@ test('a plastic bar gives its history, fields and figures', async () => {
       .filter((name) => !name.startsWith('.'))
       .sort()
       .join(' '),
-  ).toBe('convergence.csv fields-0001.vtu fields-0002.vtu fields.pvd history.csv report.html results.json');
+  ).toBe(
+    'checkpoint.bin convergence.csv convergence.rows fields-0001.vtu fields-0002.vtu fields.pvd history.csv history.rows report.html results.json',
+  );
   for (const title of [
     'Load and displacement',
     'Von Mises stress at time 1, the largest',

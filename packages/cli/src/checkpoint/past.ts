@@ -3,9 +3,10 @@ import { historyFunction, instantsOf, type Times } from '@asterion/kernel';
 import type { Study } from '../study/load.ts';
 import { replaced } from '../study/paths.ts';
 
-/** The instants up to the end of the step that holds `time`. */
-export function instantsUpTo(times: Times | undefined, time: number): number[] | undefined {
-  return times && instantsOf(times).filter((_, i, instants) => i === 0 || instants[i - 1] < time);
+/** A study whose instants stop at the end of the step that holds `time`. */
+export function upToInstant(study: { readonly times?: Times }, time: number): Record<string, unknown> {
+  const times = study.times && instantsOf(study.times).filter((_, i, instants) => i === 0 || instants[i - 1] < time);
+  return { ...study, times };
 }
 
 function historyUpTo(points: [number, number][], time: number): unknown[] {

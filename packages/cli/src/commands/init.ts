@@ -7,7 +7,9 @@ import { printLines, type Terminal } from '../terminal.ts';
 
 export async function init(given: string, file: string | undefined, terminal: Terminal): Promise<void> {
   const isSweep = given.toLowerCase() === 'sweep';
-  const { name, analysis } = isSweep ? { name: 'sweep', analysis: await import('../sweep/template.ts') } : await loadAnalysis(given);
+  const { name, analysis } = isSweep
+    ? { name: 'sweep', analysis: await import('../sweep/template.ts') }
+    : await loadAnalysis(given);
   const study = file ?? `${name}.yaml`;
   const others = Object.entries(analysis.templateFiles ?? {}).map(([other, text]) => [
     join(dirname(study), other),
@@ -26,5 +28,7 @@ export async function init(given: string, file: string | undefined, terminal: Te
     }
   }
   const argument = /\s/.test(study) ? `"${study}"` : study;
-  printLines(terminal.stdout, [`Wrote ${files.map(([path]) => path).join(', ')}. Next: asterion ${isSweep ? 'sweep' : 'run'} ${argument}`]);
+  printLines(terminal.stdout, [
+    `Wrote ${files.map(([path]) => path).join(', ')}. Next: asterion ${isSweep ? 'sweep' : 'run'} ${argument}`,
+  ]);
 }

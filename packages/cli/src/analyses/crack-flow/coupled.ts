@@ -1,4 +1,4 @@
-import { type CoupledProblem, CoupledSolver } from '@asterion/crack-flow/coupling';
+import { type CoupledProblem, type CoupledSnapshot, CoupledSolver } from '@asterion/crack-flow/coupling';
 import { InputError, within } from '@asterion/kernel';
 import type { Block } from '@asterion/report';
 import { createPool } from '@asterion/sparse/node';
@@ -42,12 +42,15 @@ export async function runCoupled(study: FlowStudy, context: Context): Promise<vo
   const pool = createPool(context.threads);
   try {
     const solver = new CoupledSolver(problem, { pool });
+    const resumed = context.resumed<CoupledSnapshot>();
+    if (resumed) solver.restore(resumed);
     const { solution, thermalSolution, instants } = solver;
+    const { every = 1 } = study.output ?? {};
     for (const warning of solver.warnings) context.warn(warning);
     context.summarise(solver.summary);
     const record = new LeakRecord(['wallTemperature'], instants, context);
-    const history = context.table('history', solution.columns);
-    const steps = context.table('steps', ['time', 'temperature_change', 'pressure_change', 'cuts']);
+    const history = context.stepTable('history', solution.columns);
+    const steps = context.stepTable('steps', ['time', 'temperature_change', 'pressure_change', 'cuts']);
     const series = new FieldSeries('fields', context);
     const fields = () => [
       thermalSolution.nodalField('temperature'),
@@ -60,8 +63,10 @@ export async function runCoupled(study: FlowStudy, context: Context): Promise<vo
       record.add(time, cracks);
       history.add(solver.readRow());
       steps.add([time, temperatureChange, pressureChange, cuts]);
-      if (steps.length % (study.output?.every ?? 1) === 0 || solver.isDone) series.add(time, solution.mesh, fields);
+      if (steps.length % every === 0) series.add(time, solution.mesh, fields);
+      context.checkpoint(time, () => solver.save(), solver.isDone);
     }
+    if (steps.length % every !== 0) series.add(solver.time, solution.mesh, fields);
   } finally {
     pool.close();
   }

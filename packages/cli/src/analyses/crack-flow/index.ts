@@ -1,5 +1,6 @@
 import { InputError } from '@asterion/kernel';
 import { type Context, defineAnalysis } from '../../analysis.ts';
+import { upToInstant } from '../../checkpoint/past.ts';
 import { lastInstant } from '../../schemas/history.ts';
 import { runCoupled } from './coupled.ts';
 import { runGivenOpening } from './given-opening.ts';
@@ -17,4 +18,11 @@ function run(study: FlowStudy, context: Context): void | Promise<void> {
   return crack ? runGivenOpening({ ...study, crack }, context) : runCoupled(study, context);
 }
 
-export const analysis = defineAnalysis({ title: 'Leakage through cracks', schema, template, lastInstant, run });
+export const analysis = defineAnalysis({
+  title: 'Leakage through cracks',
+  schema,
+  template,
+  lastInstant,
+  upTo: upToInstant,
+  run,
+});

@@ -38,14 +38,14 @@ export class LeakRecord {
   private readonly profiles: TableWriter;
   private readonly plotted: ReadonlySet<number>;
   /** The states whose profiles are plotted: those at the chosen instants, and the latest. */
-  private readonly kept: { readonly time: number; readonly leaks: readonly Leak[] }[] = [];
-  private readonly warned = new Set<string>();
+  private readonly kept: { readonly time: number; readonly leaks: readonly Leak[] }[];
 
   constructor(extras: readonly Quantity[], instants: readonly number[], context: Context) {
     this.context = context;
+    this.kept = context.keep('leaks', { states: [] }).states;
     this.quantities = [...QUANTITIES, ...extras];
-    this.flow = context.table('flow', ['time', 'crack', ...TOTALS.map(columnName), 'least_opening', 'choked']);
-    this.profiles = context.table('profiles', ['time', 'crack', ...this.quantities.map(columnName)]);
+    this.flow = context.stepTable('flow', ['time', 'crack', ...TOTALS.map(columnName), 'least_opening', 'choked']);
+    this.profiles = context.stepTable('profiles', ['time', 'crack', ...this.quantities.map(columnName)]);
     const spacing = (instants.length - 1) / (PLOTTED_INSTANTS - 1);
     this.plotted = new Set(Array.from({ length: PLOTTED_INSTANTS }, (_, i) => instants[Math.round(i * spacing)]));
     context.figures(() => this.charts());
@@ -56,10 +56,7 @@ export class LeakRecord {
       this.flow.add([time, leak.name, ...TOTALS.map((key) => leak[key]), leak.leastOpening, leak.choked]);
       for (const cell of leak.cells)
         this.profiles.add([time, leak.name, ...this.quantities.map((key) => cell[key] ?? null)]);
-      for (const warning of leak.warnings) {
-        if (!this.warned.has(warning)) this.context.warn(warning);
-        this.warned.add(warning);
-      }
+      for (const warning of leak.warnings) this.context.warn(warning);
     }
     if (!this.plotted.has(this.kept.at(-1)?.time ?? Number.NaN)) this.kept.pop();
     this.kept.push({ time, leaks });

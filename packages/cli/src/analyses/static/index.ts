@@ -1,5 +1,5 @@
 import { defineAnalysis } from '../../analysis.ts';
-import { instantsUpTo } from '../../checkpoint/past.ts';
+import { upToInstant } from '../../checkpoint/past.ts';
 import { lastInstant } from '../../schemas/history.ts';
 import { run } from './run.ts';
 import { type StaticStudy, schema } from './schema/index.ts';
@@ -9,11 +9,9 @@ import { template } from './template.ts';
 const FREE_KEYS = ['variants', 'label', 'crackPath', 'profiles', 'newton'];
 
 function upTo(study: StaticStudy, time: number): Record<string, unknown> {
-  const { times, thermal } = study;
   return {
-    ...Object.fromEntries(Object.entries(study).filter(([key]) => !FREE_KEYS.includes(key))),
-    times: instantsUpTo(times, time),
-    thermal: thermal && { ...thermal, times: instantsUpTo(thermal.times, time) },
+    ...Object.fromEntries(Object.entries(upToInstant(study, time)).filter(([key]) => !FREE_KEYS.includes(key))),
+    thermal: study.thermal && upToInstant(study.thermal, time),
   };
 }
 

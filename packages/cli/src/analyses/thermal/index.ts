@@ -3,7 +3,7 @@ import type { Block } from '@asterion/report';
 import { createPool } from '@asterion/sparse/node';
 import { z } from 'zod';
 import { type Context, defineAnalysis, type TableWriter } from '../../analysis.ts';
-import { instantsUpTo } from '../../checkpoint/past.ts';
+import { upToInstant } from '../../checkpoint/past.ts';
 import { FieldSeries } from '../../output/field-series.ts';
 import { lastInstant } from '../../schemas/history.ts';
 import { loadMesh, meshSource } from '../../schemas/mesh.ts';
@@ -86,6 +86,6 @@ export const analysis = defineAnalysis({
   schema,
   template,
   lastInstant,
-  upTo: (study, time) => ({ ...study, times: instantsUpTo(study.times, time) }),
+  upTo: upToInstant,
   run,
 });
