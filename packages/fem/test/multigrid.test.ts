@@ -79,6 +79,14 @@ it('follows yielding with inexact corrections', async () => {
   expect(iterations).not.toContain(0);
 });
 
+it.each([
+  ['a face tied to one unknown', { constraints: [{ group: 'zmax', uniform: 'uz' }] }],
+  ['sensitivities', { sensitivities: ['NU'] }],
+])('serves a model with %s', async (_, changes) => {
+  const iterations = await expectDirectResult(beam('HEXA20', 3, changes));
+  expect(Math.min(...iterations)).toBeGreaterThan(0);
+});
+
 it('resumes a saved run to the solver tolerance', () => {
   vi.mocked(multigridFrom).mockReturnValue(0);
   const materials = [{ law: isotropicLinear.create({ E: 200_000, NU: 0.3, SY: 200, D_SIGM_EPSI: 2000 }) }];
