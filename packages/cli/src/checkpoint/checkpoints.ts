@@ -32,7 +32,7 @@ export class Checkpoints implements Recovery {
   private readonly study: Study;
   private readonly laws: readonly string[];
   private readonly inputs = new Map<string, string>();
-  private readonly tables = new Map<string, { columns: readonly string[]; rows: SpooledRows }>();
+  private readonly tables = new Map<string, SpooledRows>();
   private readonly start = performance.now();
   private due = this.start + PAUSE.leastMs;
 
@@ -63,8 +63,8 @@ export class Checkpoints implements Recovery {
   }
 
   rows(name: string, columns: readonly string[]): Rows {
-    const rows = new SpooledRows(name, this.folder, this.resumed?.tables[name]);
-    this.tables.set(name, { columns, rows });
+    const rows = new SpooledRows(name, columns, this.folder, this.resumed?.tables[name]);
+    this.tables.set(name, rows);
     return rows;
   }
 
@@ -72,7 +72,7 @@ export class Checkpoints implements Recovery {
     const began = performance.now();
     if (began < this.due && !isLast) return;
     const { folder, laws } = this;
-    const tables = Object.fromEntries([...this.tables].map(([name, { columns, rows }]) => [name, rows.flush(columns)]));
+    const tables = Object.fromEntries([...this.tables].map(([name, rows]) => [name, rows.flush()]));
     const inputs = Object.fromEntries(this.inputs);
     const stored: Stored = { ...memory(), study: this.study.source.text, inputs, laws, tables, files: folder.files };
     folder.commit(CHECKPOINT, encode(stored));

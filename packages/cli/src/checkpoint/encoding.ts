@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { InputError } from '@asterion/kernel';
 
-/** Raise this, and add a migration and a fixture, whenever the layout of anything that is stored changes. */
+/** Raise this, and add a migration and a fixture, whenever a stored layout changes: the numbering of the unknowns is one. */
 const FORMAT = 1;
 const HEADING = /^asterion checkpoint (\d+) ([0-9a-f]{64})\n/;
 const ARRAYS = { Float64Array, Float32Array, Int32Array, Uint32Array, Int8Array, Uint8Array };

@@ -5,6 +5,8 @@ import type { OutputFolder } from '../output/folder.ts';
 import type { Row, Rows } from '../results.ts';
 import { damaged } from './encoding.ts';
 
+const MOST_PENDING = 4096;
+
 /** How much of a table's file a checkpoint vouches for. */
 export interface SpoolMark {
   readonly rows: number;
@@ -15,14 +17,16 @@ export interface SpoolMark {
 /** The rows of a table that grows with the steps. Each flush moves them from memory to NAME.rows, and adds to NAME.csv. */
 export class SpooledRows implements Rows {
   private readonly name: string;
+  private readonly columns: readonly string[];
   private readonly folder: OutputFolder;
   private readonly hash = createHash('sha256');
   private stored = { rows: 0, bytes: 0 };
   private pending: Row[] = [];
   private hasCsv = false;
 
-  constructor(name: string, folder: OutputFolder, mark?: SpoolMark) {
+  constructor(name: string, columns: readonly string[], folder: OutputFolder, mark?: SpoolMark) {
     this.name = name;
+    this.columns = columns;
     this.folder = folder;
     if (!mark) return;
     this.stored = { rows: mark.rows, bytes: mark.bytes };
@@ -35,7 +39,7 @@ export class SpooledRows implements Rows {
   }
 
   push(row: Row): void {
-    this.pending.push(row);
+    if (this.pending.push(row) >= MOST_PENDING) this.flush();
   }
 
   *[Symbol.iterator](): Iterator<Row> {
@@ -49,8 +53,8 @@ export class SpooledRows implements Rows {
     yield* this.pending;
   }
 
-  flush(columns: readonly string[]): SpoolMark {
-    const { folder, name, pending, stored } = this;
+  flush(): SpoolMark {
+    const { folder, name, columns, pending, stored } = this;
     const bytes = Buffer.from(pending.map((row) => `${JSON.stringify(row)}\n`).join(''));
     folder.append(`${name}.rows`, bytes, stored.bytes);
     if (this.hasCsv) folder.append(`${name}.csv`, [...csvLines(pending)].join(''));

@@ -53,7 +53,7 @@ export const transientSection: Section<'transient'> = (rotor, options, context) 
     context.figures(() => charts(writer, sample, others));
     return writer;
   };
-  const kept = context.keep<{ first?: Sample }>('transient', {});
+  const kept = context.keep<{ first?: Sample; fastest: number }>('transient', { fastest: 0 });
   let table = kept.first && start(kept.first);
   const { peaks, stop } = transientResponse(rotor, {
     ...options,
@@ -62,6 +62,7 @@ export const transientSection: Section<'transient'> = (rotor, options, context) 
     resume: context.resumed<TransientState>(),
     onSample(sample, save) {
       kept.first ??= sample;
+      kept.fastest = Math.max(kept.fastest, Math.abs(sample.rpm));
       table ??= start(sample);
       table.add(entriesOf(sample).map(([, value]) => value));
       // A longer run would not have the last sample, unless it falls in turn.
@@ -78,8 +79,7 @@ export const transientSection: Section<'transient'> = (rotor, options, context) 
     );
   }
   if (stop) context.warn(`The transient stopped: ${describeStop(stop)}.`);
-  const fastest = table?.column('rpm').reduce((a, b) => Math.max(a, Math.abs(b)), 0) ?? 0;
-  if (options.scheme !== 'adaptive' && (fastest / 60) * options.timeStep > 1 / 20) {
+  if (options.scheme !== 'adaptive' && (kept.fastest / 60) * options.timeStep > 1 / 20) {
     context.warn('Fewer than 20 steps a revolution distort the response: shorten the step.', ['transient', 'timeStep']);
   }
 };
