@@ -1,7 +1,7 @@
 import type { Law } from '@asterion/kernel';
 import { betonRag } from '@asterion/laws-beton-rag';
 import { laws as chabocheLaws, chabocheVariant } from '@asterion/laws-chaboche';
-import { mazars } from '@asterion/laws-damage';
+import { brittleDamage, concreteDamage, mazars } from '@asterion/laws-damage';
 import { druckerPrager, druckerPragerNonAssociated } from '@asterion/laws-drucker-prager';
 import { elastic, isotropicLinear, isotropicTabulated, kinematicLinear, nortonHoff } from '@asterion/laws-von-mises';
 import { planeStress } from '@asterion/plane-stress-deborst';
@@ -86,6 +86,8 @@ export function everyLaw(): [string, Law][] {
     druckerPragerNonAssociated.create(CONE),
     reactiveConcrete(),
     mazars.create({ E: 32000, NU: 0.2, EPSD0: 1e-4, AT: 0.7, BT: 1e4, AC: 1.2, BC: 1500, K: 0.7 }),
+    brittleDamage.create({ E: 32000, NU: 0.2, SY: 3, D_SIGM_EPSI: -3 }),
+    concreteDamage.create({ E: 32000, NU: 0.2, SYT: 3, D_SIGM_EPSI: -3 }),
     ...chabocheLaws.filter(({ keyword }) => keyword).map((law) => law.create({ ...STEEL, ...OTHER_PARTS })),
   ];
   return [

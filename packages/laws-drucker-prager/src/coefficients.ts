@@ -21,7 +21,7 @@ export class Coefficients {
 export class Material {
   readonly value = new Coefficients();
   readonly dot = new Coefficients();
-  private temperature = Infinity;
+  temperature = Infinity;
   private readonly parameters: Parameters;
   private readonly associated: boolean;
   private readonly parameter: string | undefined;

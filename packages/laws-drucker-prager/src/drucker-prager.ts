@@ -62,7 +62,8 @@ export class DruckerPrager implements Behaviour {
 
   integrate(step: Step, { stress, state, tangent, wantTangent }: Response): StepStatus {
     this.elasticity.trialStress(step, stress);
-    this.material.setTemperature(step.end.temperature);
+    // Tested here too: a number passed to a call that is not inlined is allocated.
+    if (!Object.is(step.end.temperature, this.material.temperature)) this.material.setTemperature(step.end.temperature);
     this.start(stress, step.state);
     const regime = this.solve();
     const { q, I1, dp, n } = this;
@@ -114,7 +115,9 @@ export class DruckerPrager implements Behaviour {
   private start(stress: Tensor, state: Float64Array): void {
     const { n } = this;
     deviator(stress, n);
-    this.q = vonMises(n);
+    let square = 0;
+    for (let i = 0; i < 6; i++) square += n[i] * n[i];
+    this.q = Math.sqrt(1.5 * square);
     this.I1 = trace(stress);
     if (this.q > 0) for (let i = 0; i < 6; i++) n[i] /= this.q;
     this.oldP = state[P];

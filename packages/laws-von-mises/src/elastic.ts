@@ -5,6 +5,7 @@ import {
   ELASTIC_PARAMETERS,
   ElasticDerivative,
   Elasticity,
+  setIsotropic,
 } from '@asterion/kernel';
 
 export const elastic = defineLaw(
@@ -16,7 +17,7 @@ export const elastic = defineLaw(
       stateVariables: [],
       integrate(step, { stress, tangent, wantTangent }) {
         elasticity.trialStress(step, stress);
-        if (wantTangent) elasticity.tangent(step.end.temperature, tangent);
+        if (wantTangent) setIsotropic(tangent, elasticity.bulkModulus, elasticity.shearModulus);
         return Number.isFinite(contract(stress, stress)) ? 'converged' : 'failed';
       },
       isotropicPlasticity: {

@@ -15,6 +15,7 @@ export class MazarsDamage {
   /** The derivative of D* by γ if r = 0, else by r. */
   private byStressState = Number.NaN;
   private readonly parameters: MazarsParameters;
+  private readonly shape = { temperature: Infinity, threshold: 0, At: 0, Bt: 0, Ac: 0, Bc: 0, k: 0 };
   private readonly stressState = new StressState();
   private readonly spectrum = new Spectrum();
   private readonly extensions = new Float64Array(3);
@@ -25,23 +26,19 @@ export class MazarsDamage {
 
   /** The stress sets the shape of the curve, and the strain the place on it. */
   evaluate(effectiveStress: Tensor, drivingStrain: Tensor): void {
-    const { parameters, temperature, extensions } = this;
+    const { extensions, shape } = this;
+    if (!Object.is(this.temperature, shape.temperature)) this.readParameters();
+    const { threshold, At, Bt, Ac, Bc, k } = shape;
     this.spectrum.decompose(drivingStrain);
     for (let i = 0; i < 3; i++) extensions[i] = Math.max(this.spectrum.values[i], 0);
     this.equivalentStrain = Math.sqrt(extensions[0] ** 2 + extensions[1] ** 2 + extensions[2] ** 2);
     this.value = 0;
-    const threshold = parameters.thresholdStrain.at(temperature);
     if (this.equivalentStrain <= threshold) return;
     this.stressState.set(effectiveStress);
     const { tensionRatio: r, confinement: gamma } = this.stressState;
     const Y = gamma * this.equivalentStrain;
     if (Y <= threshold) return;
 
-    const At = parameters.tensionShape.at(temperature);
-    const Bt = parameters.tensionDecay.at(temperature);
-    const Ac = parameters.compressionShape.at(temperature);
-    const Bc = parameters.compressionDecay.at(temperature);
-    const k = parameters.shearFactor.at(temperature);
     const A = At * (2 * r * r * (1 - 2 * k) - r * (1 - 4 * k)) + Ac * (2 * r * r - 3 * r + 1);
     const B = r * r * Bt + (1 - r * r) * Bc;
     const decay = Math.exp(-B * (Y - threshold));
@@ -65,5 +62,16 @@ export class MazarsDamage {
   stressGradient(out: Tensor): void {
     this.stressState.gradient(out);
     for (let i = 0; i < 6; i++) out[i] *= this.byStressState;
+  }
+
+  private readParameters(): void {
+    const { parameters, temperature, shape } = this;
+    shape.threshold = parameters.thresholdStrain.at(temperature);
+    shape.At = parameters.tensionShape.at(temperature);
+    shape.Bt = parameters.tensionDecay.at(temperature);
+    shape.Ac = parameters.compressionShape.at(temperature);
+    shape.Bc = parameters.compressionDecay.at(temperature);
+    shape.k = parameters.shearFactor.at(temperature);
+    shape.temperature = temperature;
   }
 }

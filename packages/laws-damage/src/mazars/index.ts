@@ -56,6 +56,7 @@ class Mazars implements Behaviour {
   private readonly gradient: Tensor = new Float64Array(6);
   private readonly product: Tensor = new Float64Array(6);
   private readonly driving: Tensor = new Float64Array(6);
+  private stiffnessTemperature = Infinity;
   private isGrowing = false;
 
   readonly regularised: Behaviour['regularised'] = {
@@ -94,7 +95,7 @@ class Mazars implements Behaviour {
     damage.temperature = Math.max(state[HIGHEST_TEMPERATURE] || -Infinity, conditions.temperature);
     driving.set(strain);
     this.freeStrain.subtract(conditions, driving);
-    this.elasticity.tangent(damage.temperature, stiffness);
+    this.updateStiffness();
     applyTangent(stiffness, driving, effectiveStress);
     damage.evaluate(effectiveStress, driving);
     return damage.value - state[DAMAGE] - increment;
@@ -111,8 +112,14 @@ class Mazars implements Behaviour {
     const reached = step.state[HIGHEST_TEMPERATURE] || -Infinity;
     damage.temperature = Math.max(reached, step.start.temperature, step.end.temperature);
     this.freeStrain.atEnd(step, step.end, strain);
-    this.elasticity.tangent(damage.temperature, this.stiffness);
+    this.updateStiffness();
     applyTangent(this.stiffness, strain, this.effectiveStress);
+  }
+
+  private updateStiffness(): void {
+    if (Object.is(this.damage.temperature, this.stiffnessTemperature)) return;
+    this.elasticity.tangent(this.damage.temperature, this.stiffness);
+    this.stiffnessTemperature = this.damage.temperature;
   }
 
   /** The step, with the equivalent strain taken from `drivingStrain`, and its tangent with that strain held fixed. */
