@@ -25,9 +25,9 @@ export const suites: Suite[] = [
   },
   {
     name: 'sweep',
-    description: '60 plastic cubes of 4³ HEXA20 on one worker and on two, whole process',
+    description: '120 plastic cubes of 4³ HEXA20 on one worker and on two, whole process',
     run({ folder, ratio }) {
-      const inputs = [{ name: 'yield', key: 'materials.0.SY', from: 150, to: 250, count: 60 }];
+      const inputs = [{ name: 'yield', key: 'materials.0.yieldStress', from: 150, to: 250, count: 120 }];
       writeFileSync(join(folder, 'study.json'), JSON.stringify(cubeStudy({ divisions: 4, isPlastic: true })));
       const sweep = { study: 'study.json', inputs, outputs: [{ name: 'iterations', summary: 'iterations' }] };
       writeFileSync(join(folder, 'sweep.json'), JSON.stringify(sweep));

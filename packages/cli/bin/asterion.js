@@ -3,7 +3,7 @@ import module from 'node:module';
 
 // From Node 22, this spares compiling the libraries at every start.
 module.enableCompileCache?.();
-const { main } = await import('../dist/main.js');
+const { main } = await import('../dist/bundle/main.js');
 
 // A reader that stops early, such as `head`, is no fault.
 process.stdout.on('error', (error) => {

@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { ANALYSIS_NAMES } from './analyses/index.ts';
+import { version } from './commands/version.ts';
 import { EXIT, explain } from './faults.ts';
 import type { Shard } from './sweep/shards.ts';
 import { printable, type Terminal } from './terminal.ts';
@@ -22,7 +22,6 @@ const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 
 /** Runs the command line and returns its exit status. Each command loads its own modules, to keep the start quick. */
 export async function main(args: readonly string[], terminal: Terminal): Promise<number> {
-  const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
   const lawOption = ['--law <module>', 'load the laws that a JavaScript module exports (repeatable)', collect] as const;
   const workersOption = ['--workers <n>', 'samples solved at a time (default: one a core)', threadCount] as const;
   let status: number = EXIT.done;

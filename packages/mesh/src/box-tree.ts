@@ -20,13 +20,15 @@ export class BoxTree {
   /** The boxes that hold the point. */
   search(point: ArrayLike<number>): number[] {
     const found: number[] = [];
-    const pending = [this.#root];
-    for (let branch = pending.pop(); branch; branch = pending.pop()) {
-      if (!holds(branch.box, 0, point)) continue;
-      if (branch.children.length > 0) pending.push(...branch.children);
-      else for (const item of branch.items) if (holds(this.#boxes, 6 * item, point)) found.push(item);
-    }
+    this.#visit(this.#root, point[0], point[1], point[2], found);
     return found;
+  }
+
+  #visit({ box, items, children }: Branch, x: number, y: number, z: number, found: number[]): void {
+    if (!holds(box, 0, x, y, z)) return;
+    for (let i = children.length - 1; i >= 0; i--) this.#visit(children[i], x, y, z, found);
+    if (children.length > 0) return;
+    for (let i = 0; i < items.length; i++) if (holds(this.#boxes, 6 * items[i], x, y, z)) found.push(items[i]);
   }
 
   /** Splits the items, in place, at their mean along the axis in which they are most spread. */
@@ -64,7 +66,10 @@ export class BoxTree {
   }
 }
 
-function holds(boxes: Float64Array, at: number, point: ArrayLike<number>): boolean {
-  for (let i = 0; i < 3; i++) if (!(point[i] >= boxes[at + i] && point[i] <= boxes[at + 3 + i])) return false;
-  return true;
-}
+const holds = (boxes: Float64Array, at: number, x: number, y: number, z: number): boolean =>
+  x >= boxes[at] &&
+  x <= boxes[at + 3] &&
+  y >= boxes[at + 1] &&
+  y <= boxes[at + 4] &&
+  z >= boxes[at + 2] &&
+  z <= boxes[at + 5];

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { Checkpoints } from '../checkpoint/checkpoints.ts';
+import type { Checkpoints } from '../checkpoint/checkpoints.ts';
 import { execute } from '../execute.ts';
 import { EXIT } from '../faults.ts';
 import { besideFile, readInput, resultsFolderOf, streamInput } from '../files.ts';
@@ -7,7 +7,7 @@ import { loadUserLaws } from '../laws.ts';
 import { OutputFolder } from '../output/folder.ts';
 import { ProgressLine } from '../output/progress.ts';
 import { type OutputOptions, printFaults, publish, REPORT, RESULTS } from '../output/publish.ts';
-import { loadStudy } from '../study/load.ts';
+import { loadStudy, type Study } from '../study/load.ts';
 import { printLines, type Terminal } from '../terminal.ts';
 
 export interface RunOptions extends OutputOptions {
@@ -24,18 +24,7 @@ export async function run(file: string, options: RunOptions, terminal: Terminal)
   const folder = new OutputFolder(options.out ?? resultsFolderOf(file));
   try {
     folder.checkFree(options.report ? [RESULTS, REPORT] : [RESULTS]);
-    const checkpoints = new Checkpoints(folder, study, options.law);
-    if (options.resume) {
-      await checkpoints.resume();
-      const time = checkpoints.resumed?.time;
-      printLines(terminal.stderr, [
-        time === undefined
-          ? `No checkpoint in ${folder.path}: starting from the beginning.`
-          : `Resuming at time ${time}.`,
-      ]);
-    }
-
-    const recovery = options.checkpoint && study.analysis.upTo ? checkpoints : undefined;
+    const recovery = await checkpointsOf(study, folder, options, terminal);
     const progress = new ProgressLine(terminal.stderr);
     const execution = await execute(study, {
       threads: options.threads ?? availableParallelism(),
@@ -61,7 +50,7 @@ export async function run(file: string, options: RunOptions, terminal: Terminal)
 
     const { results, exitStatus } = execution;
     printFaults(results, terminal);
-    const hasRows = !checkpoints.resumed && Object.values(results.tables).some(({ rows }) => rows.length > 0);
+    const hasRows = !recovery?.resumed && Object.values(results.tables).some(({ rows }) => rows.length > 0);
     if (exitStatus !== EXIT.badInput || folder.isStarted || hasRows) {
       await publish(study, execution, { ...options, folder, terminal }, start);
     }
@@ -69,4 +58,22 @@ export async function run(file: string, options: RunOptions, terminal: Terminal)
   } finally {
     folder.close();
   }
+}
+
+async function checkpointsOf(
+  study: Study,
+  folder: OutputFolder,
+  options: RunOptions,
+  terminal: Terminal,
+): Promise<Checkpoints | undefined> {
+  if (!options.resume && !(options.checkpoint && study.analysis.upTo)) return undefined;
+  const { Checkpoints } = await import('../checkpoint/checkpoints.ts');
+  const checkpoints = new Checkpoints(folder, study, options.law);
+  if (!options.resume) return checkpoints;
+  await checkpoints.resume();
+  const time = checkpoints.resumed?.time;
+  printLines(terminal.stderr, [
+    time === undefined ? `No checkpoint in ${folder.path}: starting from the beginning.` : `Resuming at time ${time}.`,
+  ]);
+  return checkpoints;
 }
