@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   ssr: { resolve: { conditions: ['@asterion/source'] } },
   test: {
-    include: ['{packages/*,verification,benchmarks,scripts,docs}/test/**/*.test.{ts,js}'],
+    include: ['{packages/*,verification,benchmarks,playground,scripts,docs}/test/**/*.test.{ts,js}'],
     setupFiles: ['scripts/seed-properties.js'],
     testTimeout: 120_000,
     hookTimeout: 120_000,

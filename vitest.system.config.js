@@ -1,7 +1,11 @@
 import { defineConfig } from 'vitest/config';
 
-// Tests that need a server. `npm test` leaves them out.
+// Tests that need a browser, a server or an installation. `npm test` leaves them out.
 export default defineConfig({
   ssr: { resolve: { conditions: ['@asterion/source'] } },
-  test: { include: ['packages/*/test/**/*.system.ts'], testTimeout: 180_000 },
+  test: {
+    include: ['{packages/*,verification,playground,scripts,docs}/test/**/*.system.{ts,js}'],
+    testTimeout: 300_000,
+    hookTimeout: 600_000,
+  },
 });
