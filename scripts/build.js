@@ -1,9 +1,11 @@
 // Installs the dependencies if they are missing or stale, then builds what has changed.
 import { spawnSync } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
+import { isMain } from './workspace.js';
 
 const INSTALLED = 'node_modules/.package-lock.json';
 
+/** @param {string} command */
 function run(command) {
   const env = { ...process.env, TURBO_TELEMETRY_DISABLED: '1', TURBO_NO_UPDATE_NOTIFIER: '1' };
   const { status, stdout, stderr } = spawnSync(command, { shell: true, env, encoding: 'utf8', maxBuffer: 2 ** 28 });
@@ -12,8 +14,12 @@ function run(command) {
   process.exit(status ?? 1);
 }
 
-if (!existsSync(INSTALLED) || statSync(INSTALLED).mtimeMs < statSync('package-lock.json').mtimeMs) {
-  console.error('Installing dependencies…');
-  run('npm install --include=dev --ignore-scripts --no-audit --no-fund');
+export function build() {
+  if (!existsSync(INSTALLED) || statSync(INSTALLED).mtimeMs < statSync('package-lock.json').mtimeMs) {
+    console.error('Installing dependencies…');
+    run('npm install --include=dev --ignore-scripts --no-audit --no-fund');
+  }
+  run('npx turbo run build --output-logs=errors-only');
 }
-run('npx turbo run build --output-logs=errors-only');
+
+if (isMain(import.meta.url)) build();

@@ -1,14 +1,15 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { importFaults } from './import-rules.js';
+import { readPackages } from './workspace.js';
 
-const read = (path) => readFileSync(path, 'utf8');
-const folders = readdirSync('packages').filter((folder) => existsSync(`packages/${folder}/package.json`));
-const faults = folders.flatMap((folder) => {
-  const root = `packages/${folder}`;
-  const paths = readdirSync(`${root}/src`, { recursive: true }).filter((path) => /\.[jt]s$/.test(path));
-  const sources = Object.fromEntries(paths.map((path) => [path.replaceAll('\\', '/'), read(`${root}/src/${path}`)]));
-  return importFaults(JSON.parse(read(`${root}/package.json`)), sources);
+const packages = readPackages();
+const faults = packages.flatMap(({ folder, manifest }) => {
+  const paths = readdirSync(`${folder}/src`, { recursive: true, encoding: 'utf8' }).filter((path) =>
+    /\.[jt]s$/.test(path),
+  );
+  const sources = paths.map((path) => [path.replaceAll('\\', '/'), readFileSync(`${folder}/src/${path}`, 'utf8')]);
+  return importFaults(manifest, Object.fromEntries(sources));
 });
 
-console.log(faults.join('\n') || `The imports of ${folders.length} packages follow the layers.`);
+console.log(faults.join('\n') || `The imports of ${packages.length} packages follow the layers.`);
 process.exitCode = faults.length > 0 ? 1 : 0;

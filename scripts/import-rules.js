@@ -1,4 +1,5 @@
 import { builtinModules } from 'node:module';
+import { SCOPE } from './workspace.js';
 
 /** A package may import only those of an earlier layer. */
 const LAYERS = [
@@ -24,17 +25,20 @@ const LAYERS = [
   ['cli'],
 ];
 
-const SCOPE = '@asterion/';
 const IMPORT = /^(?:import|export)\b[^'";]*?\bfrom '([^']+)'|^import '([^']+)'|\bimport\('([^']+)'\)/gm;
 
+/** @param {string} name */
 const layerOf = (name) =>
   LAYERS.findIndex((layer) => layer.some((entry) => entry === name || entry === name.replace(/-.*/, '-*')));
+/** @param {string} specifier */
 const packageOf = (specifier) => specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
+/** @param {string} specifier */
 const isBuiltin = (specifier) => specifier.startsWith('node:') || builtinModules.includes(specifier);
 
 /**
  * The breaches of the import rules in one package.
- * `sources` maps each path below `src/` to its text; `manifest` is the package.json.
+ * @param {import('./workspace.js').Manifest} manifest
+ * @param {Record<string, string>} sources The text of each path below `src/`.
  */
 export function importFaults(manifest, sources) {
   const name = manifest.name.slice(SCOPE.length);
@@ -58,6 +62,7 @@ export function importFaults(manifest, sources) {
   return [...faults, ...[...unused].map((dependency) => `${name}: declares ${dependency} but never imports it`)];
 }
 
+/** @param {{ name: string, path: string, specifier: string, declared: string[] }} found */
 function importFault({ name, path, specifier, declared }) {
   if (specifier.startsWith('.')) {
     const climbs = specifier.split('/').filter((part) => part === '..').length;

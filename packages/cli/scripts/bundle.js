@@ -17,9 +17,11 @@ await build({
 });
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-const places = createRequire(import.meta.url).resolve.paths('zod');
+const places = createRequire(import.meta.url).resolve.paths('zod') ?? [];
+/** @param {string} name */
 const licenceOf = (name) => {
   const file = places.map((place) => join(place, name, 'LICENSE')).find(existsSync);
+  if (!file) throw new Error(`The licence of ${name} was not found.`);
   return `${name} ${dependencies[name]}\n\n${readFileSync(file, 'utf8')}`;
 };
 writeFileSync(join(FOLDER, 'LICENSES.txt'), BUNDLED.map(licenceOf).join('\n\n'));

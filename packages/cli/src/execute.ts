@@ -2,7 +2,7 @@ import { type LawDefinition, within } from '@asterion/kernel';
 import type { Context } from './analysis.ts';
 import { explain, locatedMessage } from './faults.ts';
 import { type InputFile, parseFile } from './files.ts';
-import { findLaw } from './laws.ts';
+import { findLaw } from './laws/catalogue.ts';
 import { checkFinite, type Results, type Rows, tableWriter } from './results.ts';
 import type { Study } from './study/load.ts';
 

@@ -22,7 +22,11 @@ const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 
 /** Runs the command line and returns its exit status. Each command loads its own modules, to keep the start quick. */
 export async function main(args: readonly string[], terminal: Terminal): Promise<number> {
-  const lawOption = ['--law <module>', 'load the laws that a JavaScript module exports (repeatable)', collect] as const;
+  const lawOption = [
+    '--law <module>',
+    'load the laws that a JavaScript file or a package exports (repeatable)',
+    collect,
+  ] as const;
   const workersOption = ['--workers <n>', 'samples solved at a time (default: one a core)', threadCount] as const;
   let status: number = EXIT.done;
 

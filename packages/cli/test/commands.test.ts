@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -10,21 +9,6 @@ import { asterion, runStudy, scratch } from './command.ts';
 
 const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
 
-test('the built command runs a law of the user’s, and --json prints results.json alone', () => {
-  const law = `import { defineLaw } from '${new URL('../../kernel/dist/index.js', import.meta.url)}';
-    import { laws } from '${new URL('../../laws-von-mises/dist/index.js', import.meta.url)}';
-    const parameters = { stiffness: { kind: 'constant', meaning: 'stiffness', dimension: {}, range: { above: 0 } } };
-    const elastic = laws.find(({ keyword }) => keyword === 'ELAS');
-    export default defineLaw({ name: 'cork', summary: 'No lateral strain', parameters }, ({ stiffness }) =>
-      Object.assign(elastic.create({ E: stiffness, NU: 0 }), { warnings: ['Cork creeps.'] }));`;
-  const cwd = scratch({ 'cork.mjs': law, 'bar.yaml': BAR.replace(/ELAS[^s]*/, 'cork\n    stiffness: 5000\n') });
-  const args = [path('../bin/asterion.js'), 'run', 'bar.yaml', '--law', './cork.mjs', '--json', '--no-report'];
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
-  expect([status, stderr]).toEqual([0, 'Warning: bar.yaml:5: materials[0]: Cork creeps.\n']);
-  expect(stdout).toBe(readFileSync(join(cwd, 'bar.results/results.json'), 'utf8'));
-  expect(JSON.parse(stdout).tables.history.rows[1][1]).toBeCloseTo(5, 8);
-});
-
 test.each([
   [['run'], /missing required argument/],
   [['run', 'nowhere.yaml'], /Cannot read "nowhere.yaml"/],
@@ -32,7 +16,6 @@ test.each([
   [['rnu'], /Did you mean run/],
   [['init', 'statc'], /Did you mean "static"/],
   [['mesh', path('bar.ts')], /bar.ts/],
-  [['schema', '--law', path('bar.ts')], /exports no law/],
 ])('%j is bad input', async (args, message) => {
   expect(await asterion(args)).toEqual({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
 });

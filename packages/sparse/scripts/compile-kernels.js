@@ -5,6 +5,7 @@ import asc from 'assemblyscript/asc';
 const OPTIONS = ['-O3', '--noAssert', '--enable', 'simd', '--runtime', 'stub', '--importMemory', '--use', 'abort='];
 const SHARED_MEMORY = ['--enable', 'threads', '--sharedMemory', '--maximumMemory', '65536'];
 
+/** @param {string} entry @param {string[]} options */
 async function compile(entry, options = []) {
   let base64;
   const { error } = await asc.main([entry, '--outFile', 'kernels.wasm', ...OPTIONS, ...options], {

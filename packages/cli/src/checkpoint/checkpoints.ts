@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { InputError } from '@asterion/kernel';
 import type { Memory, Recovery } from '../execute.ts';
 import { readInput } from '../files.ts';
+import { codeOfLaws } from '../laws/modules.ts';
 import type { OutputFolder } from '../output/folder.ts';
 import type { Rows } from '../results.ts';
 import { loadStudy, type Study } from '../study/load.ts';
@@ -36,10 +37,10 @@ export class Checkpoints implements Recovery {
   private readonly start = performance.now();
   private due = this.start + PAUSE.leastMs;
 
-  constructor(folder: OutputFolder, study: Study, lawFiles: readonly string[] = []) {
+  constructor(folder: OutputFolder, study: Study, lawModules?: readonly string[]) {
     this.folder = folder;
     this.study = study;
-    this.laws = lawFiles.map((file) => digestOf(readInput(file)));
+    this.laws = codeOfLaws(lawModules).map((code) => digestOf(code));
   }
 
   /** Takes up the folder's checkpoint, if it has one. */

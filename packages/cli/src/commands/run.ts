@@ -3,7 +3,7 @@ import type { Checkpoints } from '../checkpoint/checkpoints.ts';
 import { execute } from '../execute.ts';
 import { EXIT } from '../faults.ts';
 import { besideFile, readInput, resultsFolderOf, streamInput } from '../files.ts';
-import { loadUserLaws } from '../laws.ts';
+import { loadUserLaws } from '../laws/modules.ts';
 import { OutputFolder } from '../output/folder.ts';
 import { ProgressLine } from '../output/progress.ts';
 import { type OutputOptions, printFaults, publish, REPORT, RESULTS } from '../output/publish.ts';

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { ANALYSIS_NAMES } from '../analyses/index.ts';
 import { fileSchema, loadAnalysis } from '../analyses/load.ts';
-import { allLaws, loadUserLaws } from '../laws.ts';
+import { allLaws } from '../laws/catalogue.ts';
+import { loadUserLaws } from '../laws/modules.ts';
 import { lawSchema } from '../schemas/law-schema.ts';
 import { lawName } from '../schemas/material.ts';
 import type { Terminal } from '../terminal.ts';

@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { availableParallelism, hostname } from 'node:os';
 import { join, resolve } from 'node:path';
 import { digestOf } from '../checkpoint/encoding.ts';
-import { readInput, resultsFolderOf } from '../files.ts';
-import { loadUserLaws } from '../laws.ts';
+import { resultsFolderOf } from '../files.ts';
+import { codeOfLaws, loadUserLaws } from '../laws/modules.ts';
 import { OutputFolder } from '../output/folder.ts';
 import { ProgressLine } from '../output/progress.ts';
 import { type OutputOptions, printFaults, publish, REPORT, RESULTS } from '../output/publish.ts';
@@ -29,7 +29,7 @@ export async function sweep(file: string, options: SweepOptions, terminal: Termi
   const { shard, out = resultsFolderOf(file), law = [] } = options;
   const plan = await planOf(file);
   await loadUserLaws(law);
-  const digest = digestOf(plan.digest, ...law.map(readInput));
+  const digest = digestOf(plan.digest, ...codeOfLaws(law));
   const samples = plan.design
     .map((_, i) => i + 1)
     .filter((sample) => !shard || shardOf(sample, shard.count) === shard.index);
@@ -39,16 +39,16 @@ export async function sweep(file: string, options: SweepOptions, terminal: Termi
   try {
     folder.checkFree([JOURNAL, RESULTS, 'samples.csv', ...(options.report ? [REPORT] : [])]);
     const outcomes = options.merge ? mergeShards(out, digest, samples) : earlierOutcomes(folder, digest, options);
-    const left = samples.filter((sample) => !outcomes.has(sample)).reverse();
+    const left = samples.filter((sample) => !outcomes.has(sample));
     if (outcomes.size > 0 && !options.merge)
       printLines(terminal.stderr, [`Resuming after ${outcomes.size} of ${samples.length} samples.`]);
     // The same sweep in another folder has jobs of its own.
     const name = digestOf(digest, hostname(), resolve(folder.path)).slice(0, 16);
     if (left.length > 0) runner = await runnerOf(plan, { ...options, name, samples: left.length }, terminal);
     const keep = openJournal(folder, digest, outcomes);
+    const waiting = left.values();
     const lane = async () => {
-      while (left.length > 0) {
-        const [sample] = left.splice(-1);
+      for (const sample of waiting) {
         progress.show(`${outcomes.size}/${samples.length} samples`, outcomes.size / samples.length);
         await runner?.solve(sample, plan.jobOf(sample), (outcome) => runner && keep(sample, outcome));
       }

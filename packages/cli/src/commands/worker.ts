@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
-import { loadUserLaws } from '../laws.ts';
+import { loadUserLaws } from '../laws/modules.ts';
 import type { Outcome } from '../sweep/job.ts';
 import { connect, QUEUE } from '../sweep/queue/connection.ts';
 import { jobOf } from '../sweep/queue/message.ts';

@@ -5,7 +5,7 @@ import {
   type ParameterDescriptions,
 } from '@asterion/kernel';
 import type { z } from 'zod';
-import { namesOf } from '../laws.ts';
+import { namesOf } from '../laws/catalogue.ts';
 
 type JsonSchema = z.core.JSONSchema.BaseSchema;
 

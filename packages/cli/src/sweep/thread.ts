@@ -1,7 +1,7 @@
 import { InputError, unknownName } from '@asterion/kernel';
 import { execute } from '../execute.ts';
 import { explain } from '../faults.ts';
-import { loadUserLaws } from '../laws.ts';
+import { loadUserLaws } from '../laws/modules.ts';
 import type { Cell, Results } from '../results.ts';
 import { loadStudy } from '../study/load.ts';
 import { spelling } from '../study/shapes.ts';
