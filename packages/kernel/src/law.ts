@@ -57,6 +57,11 @@ export interface LawDescription<P extends ParameterDescriptions = ParameterDescr
   readonly keyword?: string;
   readonly summary: string;
   readonly parameters: P;
+  /**
+   * A complete material to try the law with, by English name and in the units of `typical`; never a default. A law
+   * needs one only if the middle of its required parameters' `typical` values does not show what it does.
+   */
+  readonly example?: Parameters;
 }
 
 export interface LawDefinition extends LawDescription {

@@ -1,6 +1,6 @@
 import { type CheckedParameters, defineLaw, InputError, type ParameterDescriptions } from '@asterion/kernel';
 import { Chaboche } from './chaboche.ts';
-import { BACK_STRESS, HARDENING, MEMORY, optional, VISCOSITY } from './parameters.ts';
+import { BACK_STRESS, HARDENING, MEMORY, optional, STEEL, VISCOSITY } from './parameters.ts';
 
 /** An optional part: absent unless one of its required parameters is given, and then complete. */
 function partOf<P extends ParameterDescriptions>(
@@ -32,6 +32,7 @@ export const chaboche = defineLaw(
       ...optional(VISCOSITY),
       ...optional(MEMORY),
     },
+    example: { ...STEEL.hardening, ...STEEL.saturation, backStresses: [STEEL.fast, STEEL.slow] },
   },
   (parameters) =>
     new Chaboche({ ...parameters, viscosity: partOf(VISCOSITY, parameters), memory: partOf(MEMORY, parameters) }),

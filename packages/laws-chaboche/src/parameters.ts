@@ -103,6 +103,16 @@ export const MEMORY = {
   },
 } as const satisfies ParameterDescriptions;
 
+/** A steel that hardens as it is cycled, for the laws' examples. */
+export const STEEL = {
+  hardening: { youngModulus: 200_000, poissonRatio: 0.3, yieldStress: 150, isotropicRate: 12 },
+  saturation: { finalYieldStress: 280 },
+  fast: { modulus: 80_000, recall: 600 },
+  slow: { modulus: 8000, recall: 50 },
+  viscosity: { nortonExponent: 8, inverseNortonStress: 0.007 },
+  memory: { initialSaturation: 50, finalSaturation: 300, memoryRate: 20 },
+} as const;
+
 type Optional<P> = { readonly [Name in keyof P]: P[Name] & { readonly optional: true } };
 
 /** The same parameters, as a part that may be left out. */

@@ -4,10 +4,11 @@ import {
   type LawDefinition,
   type ParameterDescription,
   type ParameterDescriptions,
+  type Parameters,
   TabulatedFunction,
 } from '@asterion/kernel';
 import { Chaboche } from './chaboche.ts';
-import { BACK_STRESS, HARDENING, type Material, MEMORY, VISCOSITY } from './parameters.ts';
+import { BACK_STRESS, HARDENING, type Material, MEMORY, STEEL, VISCOSITY } from './parameters.ts';
 
 const { modulus, recall, radialShare } = BACK_STRESS;
 const numbered = <D extends ParameterDescription>(description: D, keyword: string, i: number) => ({
@@ -30,6 +31,19 @@ const GROUPS = {
   viscosity: VISCOSITY,
 } satisfies Record<string, ParameterDescriptions>;
 type Group = keyof typeof GROUPS;
+
+const EXAMPLES: Record<Group, Parameters> = {
+  one: STEEL.fast,
+  two: {
+    modulus1: STEEL.fast.modulus,
+    recall1: STEEL.fast.recall,
+    modulus2: STEEL.slow.modulus,
+    recall2: STEEL.slow.recall,
+  },
+  nonRadial: { radialShare1: 0.5, radialShare2: 0.5 },
+  memory: STEEL.memory,
+  viscosity: STEEL.viscosity,
+};
 
 const SUFFIXES: readonly (readonly [keyword: string, name: string, summary: string, groups: readonly Group[]])[] = [
   ['CIN1_CHAB', '1', 'one back stress', ['one']],
@@ -78,7 +92,11 @@ function variant(keyword: string, name: string, summary: string, groups: readonl
     ...groups.map((group) => GROUPS[group]),
     unused,
   );
-  return defineLaw({ name, keyword, summary, parameters }, (values) => {
+  const example: Parameters = Object.assign(
+    { ...STEEL.hardening, ...(!groups.includes('memory') && STEEL.saturation) },
+    ...groups.map((group) => EXAMPLES[group]),
+  );
+  return defineLaw({ name, keyword, summary, parameters, example }, (values) => {
     const ignored = Object.keys(unused)
       .filter((key) => values[key] !== undefined)
       .map((key) => unused[key].keyword);

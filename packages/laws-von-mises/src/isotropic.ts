@@ -11,7 +11,7 @@ import {
   type Tangent,
   vonMises,
 } from '@asterion/kernel';
-import { LINEAR_HARDENING_PARAMETERS, LinearHardening } from './linear-hardening.ts';
+import { LINEAR_HARDENING_PARAMETERS, LinearHardening, STEEL } from './linear-hardening.ts';
 import { CUMULATED_PLASTIC_STRAIN, PLASTIC_FLAG, RadialReturn } from './radial-return.ts';
 import { YieldRadius } from './yield-radius.ts';
 
@@ -68,6 +68,7 @@ export const isotropicLinear = defineLaw(
     keyword: 'VMIS_ISOT_LINE',
     summary: 'von Mises plasticity with linear isotropic hardening',
     parameters: LINEAR_HARDENING_PARAMETERS,
+    example: STEEL,
   },
   (parameters) => {
     const hardening = new LinearHardening(parameters);

@@ -1,5 +1,5 @@
 import { type Behaviour, contract, defineLaw, Elasticity, type StateVariable, vonMises } from '@asterion/kernel';
-import { LINEAR_HARDENING_PARAMETERS, LinearHardening } from './linear-hardening.ts';
+import { LINEAR_HARDENING_PARAMETERS, LinearHardening, STEEL } from './linear-hardening.ts';
 import { CUMULATED_PLASTIC_STRAIN, PLASTIC_FLAG, RadialReturn } from './radial-return.ts';
 
 const STATE: readonly StateVariable[] = [
@@ -26,6 +26,7 @@ export const kinematicLinear = defineLaw(
     keyword: 'VMIS_CINE_LINE',
     summary: 'von Mises plasticity with linear kinematic hardening',
     parameters: LINEAR_HARDENING_PARAMETERS,
+    example: STEEL,
   },
   (parameters): Behaviour => {
     const elasticity = new Elasticity(parameters);

@@ -20,6 +20,9 @@ export const LINEAR_HARDENING_PARAMETERS = {
   },
 } as const satisfies ParameterDescriptions;
 
+/** A mild steel, for the laws' examples. */
+export const STEEL = { youngModulus: 200_000, poissonRatio: 0.3, yieldStress: 250, tangentModulus: 2000 };
+
 type LinearParameters = CheckedParameters<typeof LINEAR_HARDENING_PARAMETERS>;
 
 /** A bilinear tensile curve. The values are those of the last temperature set. */

@@ -23,7 +23,7 @@ export interface ShaftDrawing {
   readonly marks: readonly { readonly z: number; readonly symbol: keyof typeof SYMBOLS; readonly label: string }[];
 }
 
-const [WIDTH, MARGIN, TALLEST, THINNEST] = [940, 56, 260, 14];
+const [PAGE_WIDTH, MARGIN, TALLEST, THINNEST] = [940, 56, 260, 14];
 const [SYMBOL_HEIGHT, LINE_HEIGHT, LETTER_WIDTH] = [26, 14, 6.6];
 
 /** Each is drawn downwards from the shaft's surface; those of side −1 are mirrored to stand above it. */
@@ -40,13 +40,16 @@ const text = (x: number, y: number, content: string, color = INK) =>
   `<text x="${px(x)}" y="${px(y)}" fill="${color}" text-anchor="middle">${escaped(content)}</text>`;
 
 /** A standalone SVG, to scale unless the shaft is too slender to be seen. */
-export function shaftSvg({ elements, disks, marks, axisLabel }: ShaftDrawing): string {
+export function shaftSvg(
+  { elements, disks, marks, axisLabel }: ShaftDrawing,
+  { width = PAGE_WIDTH }: { readonly width?: number } = {},
+): string {
   const length = elements.at(-1)?.end ?? 1;
   const [, thickest] = extent(elements.map(({ outerDiameter }) => outerDiameter));
   const widest = Math.max(thickest, ...disks.map(({ diameter }) => diameter));
-  const along = Math.min((WIDTH - 2 * MARGIN) / length, TALLEST / widest);
+  const along = Math.min((width - 2 * MARGIN) / length, TALLEST / widest);
   const across = Math.min(Math.max(along, THINNEST / thickest), TALLEST / widest);
-  const x = (z: number) => WIDTH / 2 + (z - length / 2) * along;
+  const x = (z: number) => width / 2 + (z - length / 2) * along;
   const box = (from: number, to: number, diameter: number, style: string) =>
     `<rect x="${px(x(from))}" y="${px((-diameter * across) / 2)}" width="${px((to - from) * along)}" height="${px(diameter * across)}" ${style}/>`;
   const radiusAt = (z: number) => {
@@ -91,10 +94,10 @@ export function shaftSvg({ elements, disks, marks, axisLabel }: ShaftDrawing): s
   const stretch = across > 1.05 * along ? `; diameters are magnified ${formatNumber(across / along, 2)} times` : '';
   parts.push(
     `<path d="M${px(x(0))} ${px(axis)}H${px(x(length))}" stroke="${MUTED}"/>`,
-    text(WIDTH / 2, axis + 38, axisLabel + stretch),
+    text(width / 2, axis + 38, axisLabel + stretch),
   );
   const height = px(axis + 46 - top);
-  return `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 ${px(top)} ${WIDTH} ${height}" font-family="${FONT}" font-size="12">${parts.join('')}</svg>`;
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 ${px(top)} ${width} ${height}" font-family="${FONT}" font-size="12">${parts.join('')}</svg>`;
 }
 
 /** Moves each label away from the axis until it covers no other. */

@@ -9,7 +9,7 @@ import { DENSITY, paint } from './paint.ts';
 import type { Picture } from './picture.ts';
 import { skinOf } from './skin.ts';
 
-const WIDTH = 980;
+const PAGE_WIDTH = 980;
 const BAR_WIDTH = 130;
 const FOOT = 64;
 const [LEAST_HEIGHT, MOST_HEIGHT] = [230, 540];
@@ -17,7 +17,7 @@ const [LEAST_HEIGHT, MOST_HEIGHT] = [230, 540];
 const VISIBLE_SHARE = 0.08;
 
 /** A standalone SVG. The mesh is a bitmap within it, so that its size does not grow with the number of cells. */
-export function pictureSvg(picture: Picture): string {
+export function pictureSvg(picture: Picture, { width = PAGE_WIDTH }: { readonly width?: number } = {}): string {
   checkLengths(picture);
   const { mesh, field, displacement, overlays = [] } = picture;
   const magnification = picture.displacementScale ?? visibleScale(picture);
@@ -25,7 +25,7 @@ export function pictureSvg(picture: Picture): string {
   const sizes = sizesOf(points);
   const isPlane = !picture.view && meshDimension(mesh) < 3 && sizes[2] <= 1e-9 * Math.max(...sizes);
   const frame = frameOf(picture.view ?? (isPlane ? FACE_ON : defaultView(sizesOf(mesh.coordinates))));
-  const room = WIDTH - (field ? BAR_WIDTH : 0);
+  const room = width - (field ? BAR_WIDTH : 0);
   const seen = joined([points, ...(isPlane ? [mesh.coordinates] : []), ...overlays.map(overlayPoints)]);
   const camera = new Camera(frame, seen, { width: room - 20, height: MOST_HEIGHT, margin: 12 });
   const scale = field ? colorScale(field) : { low: 0, high: 0, colors: [] };
@@ -40,7 +40,7 @@ export function pictureSvg(picture: Picture): string {
     `href="data:image/png;base64,${base64(encode({ ...bitmap, channels: 3 }))}"/>`;
   const note = magnification === 1 ? 'Deformed shape, to scale' : `Displacements × ${formatNumber(magnification)}`;
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" `,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" `,
     `font-family="${FONT}" font-size="12" fill="${INK}" role="img" aria-label="${escaped(picture.title)}">`,
     moved(
       (room - camera.width) / 2,
@@ -48,7 +48,7 @@ export function pictureSvg(picture: Picture): string {
       image + overlayLines(overlays, camera),
     ),
     moved(8, 0, legend.svg),
-    field ? moved(WIDTH - BAR_WIDTH + 34, (height - barHeight) / 2, colorBar(field, scale, barHeight)) : '',
+    field ? moved(width - BAR_WIDTH + 34, (height - barHeight) / 2, colorBar(field, scale, barHeight)) : '',
     moved(40, height - 26, triad(frame)),
     displacement ? label(note, room / 2, height - 18, `text-anchor="middle" fill="${MUTED}"`) : '',
     moved(room - 20, height - 12, scaleBar(camera)),
