@@ -22,12 +22,32 @@ export interface Curve {
   readonly title: string;
   readonly xLabel: string;
   readonly yLabel: string;
-  readonly series: readonly {
-    readonly name: string;
-    readonly x: readonly number[];
-    readonly y: readonly number[];
-    readonly isReference?: boolean;
-  }[];
+  /** Both axes are logarithmic, as for a convergence study. */
+  readonly log?: boolean;
+  /** One unit is as long on both axes, as for a path or an orbit. */
+  readonly equalAxes?: boolean;
+  readonly series: readonly CurveSeries[];
+}
+
+export interface CurveSeries {
+  readonly name: string;
+  readonly x: readonly number[];
+  readonly y: readonly number[];
+  readonly isReference?: boolean;
+  /** The points stand alone, and are not joined. */
+  readonly isScatter?: boolean;
+}
+
+/** How a law went through the test kit. */
+export interface KitRun {
+  /** Missing if the kit refused to run. */
+  readonly seed?: number;
+  /** Its tangent is a secant, not the consistent one. */
+  readonly secant?: true;
+  /** Why the model itself lacks a property, by property. */
+  readonly declared: Readonly<Record<string, string>>;
+  /** The trial that breaks a property, by property. */
+  readonly failures: Readonly<Record<string, string>>;
 }
 
 export interface CaseContext {
@@ -53,5 +73,7 @@ export interface VerificationCase {
   readonly expected: readonly Expected[];
   /** Why a check is out of reach, by check name. It is still reported as failed, but does not fail the run. */
   readonly knownGaps?: Readonly<Record<string, string>>;
+  /** Set by `testKitCase`: the checks are properties of a law, and have no reference of their own. */
+  readonly testKit?: KitRun;
   compute(context: CaseContext): Values | Promise<Values>;
 }

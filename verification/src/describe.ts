@@ -1,26 +1,29 @@
-import type { Check } from './judge.ts';
+import { countsOf, tally } from './counts.ts';
+import { describeDrift } from './history/drift.ts';
+import { type Check, failsTheRun } from './judge.ts';
+import { describeScope, type Report } from './report.ts';
 import type { CaseResult } from './run-case.ts';
 
-/** Such as `12 passed, 1 failed (1 known gap)`. */
-export function tally(checks: readonly Check[]): string {
-  const gaps = checks.filter((check) => check.knownGap).length;
-  const counts = (['passed', 'failed', 'informative', 'skipped'] as const).flatMap((status) => {
-    const count = checks.filter((check) => check.status === status).length;
-    const known = status === 'failed' && gaps > 0 ? ` (${gaps} known)` : '';
-    return count > 0 ? [`${count} ${status}${known}`] : [];
-  });
-  return counts.join(', ') || 'no checks';
+export function describeValue({ computed, reference, tolerance, mode, reason, knownGap }: Check): string {
+  const why = knownGap ? `known gap: ${reason}` : reason;
+  if (computed === null) return `${why}`;
+  return `${computed}, expected ${reference} within ${tolerance} (${mode})${why ? `; ${why}` : ''}`;
 }
 
 /** One line for the case, and one for each distinct trouble. */
 export function describeCase({ record, checks }: CaseResult): string {
   const troubles = checks.filter(({ status }) => status === 'failed' || status === 'skipped');
   const isCommon = troubles.length === checks.length && troubles.every(({ computed }) => computed === null);
-  const lines = troubles.map(({ check, computed, reference, tolerance, mode, reason, knownGap }) => {
-    const why = knownGap ? `known gap: ${reason}` : reason;
-    if (computed === null) return isCommon ? why : `${check}: ${why}`;
-    return `${check}: ${computed}, expected ${reference} within ${tolerance} (${mode})${why ? `; ${why}` : ''}`;
-  });
-  const title = `${record.area}/${record.name}: ${tally(checks)} in ${record.seconds.toFixed(1)} s`;
+  const lines = troubles.map((check) => `${isCommon ? '' : `${check.check}: `}${describeValue(check)}`);
+  const title = `${record.area}/${record.name}: ${tally(countsOf(checks))} in ${record.seconds.toFixed(1)} s`;
   return [title, ...new Set(lines)].join('\n    ');
+}
+
+export function describeReport({ run, checks, drifts }: Report): string {
+  const partial = describeScope(run.scope);
+  return [
+    ...drifts.map((drift) => `Drift in ${drift.area}/${drift.case}/${drift.check}: ${describeDrift(drift)}.`),
+    ...(partial ? [`Partial run: ${partial}.`] : []),
+    `${checks.some(failsTheRun) ? 'FAILED: ' : ''}${tally(countsOf(checks))}${drifts.length > 0 ? `; ${drifts.length} drifting` : ''}.`,
+  ].join('\n');
 }

@@ -1,11 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Curve, VerificationCase } from './case.ts';
+import { decimated } from './curves.ts';
 import type { FoundCase } from './discover.ts';
 import { type Check, judge, type Outcome } from './judge.ts';
 
 /** What report.json says of a case, beside its checks. */
-export interface CaseRecord extends Pick<VerificationCase, 'name' | 'package' | 'problem' | 'source'> {
+export interface CaseRecord extends Pick<VerificationCase, 'name' | 'package' | 'problem' | 'source' | 'testKit'> {
   readonly area: string;
   readonly caveats: readonly string[];
   readonly curves: readonly Curve[];
@@ -22,9 +23,19 @@ export async function runCase({ area, verified }: FoundCase, dataFolder?: string
   const start = performance.now();
   const outcome = await attempt(verified, curves, dataFolder && join(dataFolder, area, 'data'));
   const seconds = Math.round(performance.now() - start) / 1000;
-  const { name, problem, source, caveats = [] } = verified;
+  const { name, problem, source, caveats = [], testKit } = verified;
   return {
-    record: { area, name, package: verified.package, problem, source, caveats, curves, seconds },
+    record: {
+      area,
+      name,
+      package: verified.package,
+      problem,
+      source,
+      caveats,
+      testKit,
+      curves: curves.map(decimated),
+      seconds,
+    },
     checks: judge(area, verified, outcome),
   };
 }

@@ -4,12 +4,20 @@ import type { Expected, VerificationCase } from './case.ts';
 
 /** A law's run through the test kit, with a row for each property that applies to it. */
 export function testKitCase(packageName: string, law: LawDefinition, options: KitOptions = {}): VerificationCase {
-  let results: PropertyResult[] | undefined;
+  let outcome: { results: PropertyResult[]; error?: unknown } | undefined;
   // The rows depend on the law's capabilities, which only a run shows; a case that is not asked for never runs.
   const run = () => {
-    results ??= checkLaw(law, options);
-    return results;
+    try {
+      outcome ??= { results: checkLaw(law, options) };
+    } catch (error) {
+      outcome = { results: [], error };
+    }
+    return outcome;
   };
+  const messages = (wanted: PropertyResult['status']) =>
+    Object.fromEntries(
+      run().results.flatMap(({ property, status, message = '' }) => (status === wanted ? [[property, message]] : [])),
+    );
   return {
     name: law.name,
     package: packageName,
@@ -17,13 +25,27 @@ export function testKitCase(packageName: string, law: LawDefinition, options: Ki
     source: 'Properties that any law must have',
     caveats: Object.entries(options.declared ?? {}).map(([property, { reason }]) => `${property}: ${reason}`),
     get expected() {
-      return run().map(
+      const { results } = run();
+      // A law so broken that the kit refuses it must still leave a row to fail.
+      if (results.length === 0) return [['runs', 0, 0, 'abs', 'analytic'] as const];
+      return results.map(
         ({ property, tolerance }): Expected =>
           Number.isFinite(tolerance)
             ? [property, 0, tolerance, 'abs', 'analytic']
             : [property, 0, 0, 'abs', 'analytic', 'informative'],
       );
     },
-    compute: () => Object.fromEntries(run().map(({ property, worst }) => [property, worst])),
+    get testKit() {
+      const { seed, secant } = run().results.find(({ property }) => property === 'tangent') ?? {};
+      return { seed, secant, declared: messages('declared'), failures: messages('failed') };
+    },
+    compute() {
+      const { results, error } = run();
+      if (error) throw error;
+      // A declared property has no bound, but a law that throws on it has failed all the same.
+      const thrown = results.find(({ status, tolerance }) => status === 'failed' && !Number.isFinite(tolerance));
+      if (thrown) throw new Error(thrown.message);
+      return Object.fromEntries(results.map(({ property, worst }) => [property, worst]));
+    },
   };
 }

@@ -12,6 +12,10 @@ export interface PropertyResult {
   /** The worst measure over the trials; that of the counterexample if there is one, and NaN if the law threw. */
   readonly worst: number;
   readonly tolerance: number;
+  /** With the same options, it repeats the trials. */
+  readonly seed: number;
+  /** On `tangent`, if that of the law is a secant, which has another measure. */
+  readonly secant?: true;
   /** What failed, or the declared reason. */
   readonly message?: string;
   /** Shrunk; `replay` takes it. */
@@ -28,10 +32,14 @@ export function checkLaw(definition: LawDefinition, options: KitOptions = {}): P
     throw new InputError(unknownName('property', name, PROPERTY_NAMES), { path: ['declared', name] });
   }
   const trials = trialsOf(definition, options);
-  const settings = { numRuns: options.runs ?? 40, seed: options.seed ?? 1, unbiased: true };
-  checkCoverage(definition, fc.sample(trials, settings));
+  const { runs = 40, seed = 1 } = options;
+  const settings = { numRuns: runs, seed, unbiased: true };
+  const sample = fc.sample(trials, settings);
+  checkCoverage(definition, sample);
+  const isSecant = sample.every(({ parameters }) => definition.create(parameters).traits.tangent === 'secant');
   return PROPERTY_NAMES.flatMap((property): PropertyResult | [] => {
     const tolerance = toleranceOf(property, options);
+    const common = { property, tolerance, seed, ...(property === 'tangent' && isSecant && { secant: true as const }) };
     const measures: number[] = [];
     let failing = Number.NaN;
     const holds = (trial: Trial) => {
@@ -49,17 +57,11 @@ export function checkLaw(definition: LawDefinition, options: KitOptions = {}): P
           : `${PROPERTIES[property].meaning} is ${failing}, above ${tolerance}`;
       const [trial] = counterexample;
       const message = `${definition.name} fails "${property}": ${cause}.\n  replay(law, '${property}', ${JSON.stringify(trial)})`;
-      return { property, status: 'failed', worst: failing, tolerance, message, counterexample: trial };
+      return { ...common, status: 'failed', worst: failing, message, counterexample: trial };
     }
     if (measures.length === 0) return [];
     const message = options.declared?.[property]?.reason;
-    return {
-      property,
-      status: message === undefined ? 'passed' : 'declared',
-      worst: Math.max(...measures),
-      tolerance,
-      message,
-    };
+    return { ...common, status: message === undefined ? 'passed' : 'declared', worst: Math.max(...measures), message };
   });
 }
 

@@ -1,0 +1,40 @@
+import type { Basis } from '../../case.ts';
+import type { Origin } from '../../counts.ts';
+import type { Check } from '../../judge.ts';
+
+export const ORIGINS: Record<Origin, { name: string; meaning: string }> = {
+  published: { name: 'Published references', meaning: "Closed forms, books, experiments and other codes' results" },
+  derived: { name: 'Derived references', meaning: 'Independent computations that are not published' },
+  property: { name: 'Law properties', meaning: 'What any law must obey, on random paths' },
+};
+
+export const BASES: Record<Basis | 'property', string> = {
+  analytic: 'analytic',
+  external: 'external',
+  code_aster: 'Code_Aster',
+  derived: 'derived',
+  property: 'property',
+};
+
+export const basisOf = (check: Check) => (check.property ? 'property' : check.basis);
+
+export const whole = (count: number): string => count.toLocaleString('en');
+
+export function number(value: number | null | undefined, digits = 7): string {
+  if (value === null || value === undefined) return '–';
+  const rounded = Number(value.toPrecision(digits));
+  const isExtreme = rounded !== 0 && (Math.abs(rounded) < 1e-3 || Math.abs(rounded) >= 1e6);
+  return (isExtreme ? rounded.toExponential().replace('e+', 'e') : String(rounded)).replaceAll('-', '−');
+}
+
+/** Never rounds a share across the limit. */
+export function percent(share: number): string {
+  if (share >= 100) return `${number(share, 2)}×`;
+  if (share > 0 && share < 0.01) return '<1%';
+  return `${share > 1 ? Math.max(101, Math.round(100 * share)) : Math.round(100 * share)}%`;
+}
+
+export function toleranceOf({ tolerance, mode, status }: Check): string {
+  if (tolerance === 0) return status === 'informative' ? 'none' : 'exact';
+  return mode === 'rel' ? `${number(100 * tolerance, 3)}%` : `±${number(tolerance, 3)}`;
+}
