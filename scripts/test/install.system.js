@@ -62,7 +62,8 @@ const parameters = { youngModulus: ELASTIC_PARAMETERS.youngModulus };
 export default defineLaw({ name: 'cork', summary: 'No lateral strain', parameters }, ({ youngModulus }) =>
   elastic.create({ E: youngModulus.at(0), NU: 0 }));`,
     'study.yaml': 'analysis: material-point\nmaterial: { law: cork, E: 30 }\ntimes: [1]\nstrain: { xx: 0.1 }',
-    'sweep.yaml': 'study: study.yaml\ninputs: [{ name: E, key: material.E, values: [10, 20] }]\noutputs: [{ name: sig_xx }]',
+    'sweep.yaml':
+      'study: study.yaml\ninputs: [{ name: E, key: material.E, values: [10, 20] }]\noutputs: [{ name: sig_xx }]',
   });
   await expectThreadedStudy(project, 'asterion');
   await project.run(commands('A law of your own'));

@@ -1,4 +1,5 @@
 import type { Law } from '@asterion/kernel';
+import { rounded } from '@asterion/kernel';
 import { attempt, type Experiment } from './experiment.ts';
 import type { CurveFit, FittedParameter } from './result.ts';
 import type { Uncertainty } from './uncertainty.ts';
@@ -23,7 +24,7 @@ export function describe(
 export function doubtsOf(parameters: readonly FittedParameter[], confounded: readonly string[][]): string[] {
   const own = parameters.flatMap(({ name, value, standardError = 0, status }) => {
     if (status === 'on a bound')
-      return `${name} ended on its bound ${Number(value.toPrecision(6))}: the curves ask for a value beyond it.`;
+      return `${name} ended on its bound ${rounded(value)}: the curves ask for a value beyond it.`;
     if (confounded.some((set) => set.includes(name))) return [];
     if (status === 'undetermined')
       return `${name} has no effect on the curves: fix it, or add a test that brings it out.`;

@@ -1,4 +1,4 @@
-import { type CheckedParameters, findRoot, InputError } from '@asterion/kernel';
+import { type CheckedParameters, findRoot, InputError, rounded } from '@asterion/kernel';
 import { factorToSurface, PRESSURE_FACTOR, surface } from './crack-surface.ts';
 import { defineMaterial, NOT_NEGATIVE, optional, POSITIVE, required, STRESS } from './material.ts';
 
@@ -52,8 +52,6 @@ const INPUTS = {
 
 type Data = CheckedParameters<typeof INPUTS>;
 
-const brief = (value: number) => Number(value.toPrecision(4));
-
 function primaryShapeOf({ primaryShape, initialFractureEnergy, fractureEnergy }: Data): number {
   if (initialFractureEnergy === undefined) {
     if (primaryShape !== undefined) return primaryShape;
@@ -66,7 +64,7 @@ function primaryShapeOf({ primaryShape, initialFractureEnergy, fractureEnergy }:
   if (P >= 1) return P;
   const most = (3 * Math.PI * fractureEnergy) / (4 * 3 ** 1.5);
   throw new InputError(
-    `The initial fracture energy must be at most ${brief(most)}, for P to reach 1: lower it.`,
+    `The initial fracture energy must be at most ${rounded(most, 4)}, for P to reach 1: lower it.`,
     location,
   );
 }
@@ -78,7 +76,7 @@ function secondaryShapeOf({ secondaryShape, relativeSecondaryShape }: Data, P: n
   if (relativeSecondaryShape !== undefined)
     throw new InputError('relativeSecondaryShape (Q_REL) sets this too: keep one.', location);
   if (secondaryShape > most)
-    throw new InputError(`With P = ${brief(P)}, Q must be at most ${brief(most)}: lower it.`, location);
+    throw new InputError(`With P = ${rounded(P, 4)}, Q must be at most ${rounded(most, 4)}: lower it.`, location);
   return secondaryShape;
 }
 
@@ -87,7 +85,7 @@ function surfaceOf({ tensileThreshold, compressiveThreshold }: Data) {
   const ratio = compressiveThreshold / tensileThreshold;
   if (ratio < LEAST_STRENGTH_RATIO) {
     throw new InputError(
-      `The compressive threshold must be at least ${LEAST_STRENGTH_RATIO} times the tensile one; it is ${brief(ratio)} times.`,
+      `The compressive threshold must be at least ${LEAST_STRENGTH_RATIO} times the tensile one; it is ${rounded(ratio, 4)} times.`,
       { path: ['compressiveThreshold'] },
     );
   }
@@ -119,7 +117,7 @@ export const cohesiveDamage = defineMaterial(
     if (energyRatio < primaryShape + 2) {
       const widest = (bandWidth * energyRatio) / (primaryShape + 2);
       throw new InputError(
-        `The band is too wide for the fracture energy: the largest width allowed is ${brief(widest)}.`,
+        `The band is too wide for the fracture energy: the largest width allowed is ${rounded(widest, 4)}.`,
         { path: ['bandWidth'] },
       );
     }

@@ -1,3 +1,5 @@
+import { rounded } from '@asterion/kernel';
+
 export interface Stream {
   write(text: string): unknown;
   readonly isTTY?: boolean;
@@ -16,8 +18,7 @@ export const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/g
 /** Indented lines of names and values, the values in one column. */
 export function aligned(entries: readonly (readonly [string, unknown])[]): string[] {
   const width = entries.reduce((widest, [name]) => Math.max(widest, name.length), 0);
-  const shown = (value: unknown) =>
-    typeof value === 'number' && !Number.isInteger(value) ? Number(value.toPrecision(6)) : value;
+  const shown = (value: unknown) => (typeof value === 'number' && !Number.isInteger(value) ? rounded(value) : value);
   return entries.map(([name, value]) => `  ${name.padEnd(width)}  ${shown(value)}`);
 }
 

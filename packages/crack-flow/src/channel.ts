@@ -1,5 +1,5 @@
-import { InputError, type TabulatedFunction } from '@asterion/kernel';
-import { oneOf, profileFunction, required } from './checks.ts';
+import { checkedChoice, checkedNumber, InputError, type TabulatedFunction } from '@asterion/kernel';
+import { profileFunction } from './checks.ts';
 import type { Crack } from './problem.ts';
 
 const GRAVITY = 9.81;
@@ -30,14 +30,14 @@ export class Channel {
 
   constructor(crack: Crack) {
     const { section = 'rectangle', tortuosity = 1, entryLoss = 0, residualOpening = 0, angle = 90 } = crack;
-    this.length = required('length', crack.length, { above: 0 });
-    this.tortuosity = required('tortuosity', tortuosity, { above: 0, atMost: 1 });
-    this.entryLoss = required('entryLoss', entryLoss, { atLeast: 0 });
-    this.residualOpening = required('residualOpening', residualOpening, { atLeast: 0 });
-    this.gravity = GRAVITY * Math.sin(((90 - required('angle', angle, {})) * Math.PI) / 180);
+    this.length = checkedNumber(crack.length, 'length', { above: 0 });
+    this.tortuosity = checkedNumber(tortuosity, 'tortuosity', { above: 0, atMost: 1 });
+    this.entryLoss = checkedNumber(entryLoss, 'entryLoss', { atLeast: 0 });
+    this.residualOpening = checkedNumber(residualOpening, 'residualOpening', { atLeast: 0 });
+    this.gravity = GRAVITY * Math.sin(((90 - checkedNumber(angle, 'angle')) * Math.PI) / 180);
     this.opening = profileFunction('opening', crack.opening, this.length, { atLeast: 0 });
     this.breadth = profileFunction('breadth', crack.breadth, this.length, { above: 0 });
-    this.shape = oneOf('section', section, ['rectangle', 'ellipse']) === 'ellipse' ? ellipse : rectangle;
+    this.shape = checkedChoice(section, 'section', ['rectangle', 'ellipse']) === 'ellipse' ? ellipse : rectangle;
     this.knots = [0, ...this.opening.abscissas, ...this.breadth.abscissas, this.length].filter(
       (z) => z >= 0 && z <= this.length,
     );

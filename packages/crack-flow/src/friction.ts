@@ -1,6 +1,6 @@
-import { InputError, within } from '@asterion/kernel';
+import { checkedChoice, checkedNumber, InputError, within } from '@asterion/kernel';
 import type { Section } from './channel.ts';
-import { oneOf, refuseUnused, required } from './checks.ts';
+import { refuseUnused } from './checks.ts';
 import type { Fluid } from './fluids/fluid.ts';
 import { FRICTION_LAWS, MIXTURE_VISCOSITIES, type Physics } from './problem.ts';
 
@@ -29,10 +29,15 @@ const JUMP_WIDTH = 0.02;
 export function createFriction(physics: Physics, roughness: number | undefined): Friction {
   const [law, mixing] = within(['physics'], () => namesOf(physics));
   const setting = (key: 'limitReynolds' | 'frictionFactor') =>
-    within(['physics'], () => required(key, physics[key], { above: 0 }));
+    within(['physics'], () => checkedNumber(physics[key], key, { above: 0 }));
   const grain = () =>
     within(['crack'], () =>
-      required('roughness', roughness, law === 'greiner-ramm' ? { atLeast: 0.001, atMost: 0.1 } : { atLeast: 0 }, 'm'),
+      checkedNumber(
+        roughness,
+        'roughness',
+        law === 'greiner-ramm' ? { atLeast: 0.001, atMost: 0.1 } : { atLeast: 0 },
+        'm',
+      ),
     );
   return { law, factor: factorOf(law, setting, grain), viscosity: (fluid) => mixtureViscosity(mixing, fluid) };
 }
@@ -50,8 +55,8 @@ function namesOf({ friction, viscosity, limitReynolds, frictionFactor }: Physics
     }
   } else {
     names = [
-      friction === 0 ? 'none' : oneOf('friction', friction as Law, FRICTION_LAWS),
-      oneOf('viscosity', viscosity ?? 'mcadams', MIXTURE_VISCOSITIES),
+      friction === 0 ? 'none' : checkedChoice(friction as Law, 'friction', FRICTION_LAWS),
+      checkedChoice(viscosity ?? 'mcadams', 'viscosity', MIXTURE_VISCOSITIES),
     ];
   }
   if (!names[0].startsWith('fixed')) {

@@ -1,5 +1,5 @@
-import { InputError } from '@asterion/kernel';
-import { oneOf, refuseUnused } from './checks.ts';
+import { checkedChoice, InputError } from '@asterion/kernel';
+import { refuseUnused } from './checks.ts';
 import type { Fluid, Transport } from './fluids/fluid.ts';
 import { HEAT_TRANSFER_LAWS, type Physics } from './problem.ts';
 
@@ -48,7 +48,7 @@ function lawOf({ heatTransfer: given, dryingZone: zone }: Physics): (typeof HEAT
     throw new InputError('dryingZone must be two increasing gas fractions, from 0 to 1.', { path: ['dryingZone'] });
   }
   if (given === 'none') refuseUnused('dryingZone', zone, 'an adiabatic flow');
-  if (typeof given !== 'number') return oneOf('heatTransfer', given, HEAT_TRANSFER_LAWS);
+  if (typeof given !== 'number') return checkedChoice(given, 'heatTransfer', HEAT_TRANSFER_LAWS);
   const path = ['heatTransfer'];
   if (![0, 1, 2, 11, 12].includes(Math.abs(given))) {
     throw new InputError(`There is no heat transfer law ${given}. Give a name, 0, ±1, ±2, ±11 or ±12.`, { path });

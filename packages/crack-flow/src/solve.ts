@@ -1,6 +1,6 @@
-import { InputError, within } from '@asterion/kernel';
+import { checkedNumber, InputError, within } from '@asterion/kernel';
 import { Channel } from './channel.ts';
-import { KELVIN, required } from './checks.ts';
+import { KELVIN } from './checks.ts';
 import type { FlowModel, Station } from './duct.ts';
 import { Entry } from './entry.ts';
 import { createReservoir } from './fluids/reservoir.ts';
@@ -55,7 +55,7 @@ export function prepare({ crack, inlet, outletPressure, wall, physics }: FlowPro
   const channel = within(['crack'], () => new Channel(crack));
   const reservoir = createReservoir(inlet, physics);
   const { fluid, pressure, level } = reservoir;
-  const difference = pressure - required('outletPressure', outletPressure, { atLeast: 800 }, 'Pa, absolute');
+  const difference = pressure - checkedNumber(outletPressure, 'outletPressure', { atLeast: 800 }, 'Pa, absolute');
   if (difference < LEAST_DIFFERENCE) {
     throw new InputError(
       `The outlet pressure, ${outletPressure} Pa, must be at least ${LEAST_DIFFERENCE} Pa below the inlet pressure, ${pressure} Pa.`,
@@ -64,7 +64,9 @@ export function prepare({ crack, inlet, outletPressure, wall, physics }: FlowPro
   }
   const friction = createFriction(physics, crack.roughness);
   const film = within(['physics'], () => createFilmCoefficient(physics, channel.length / channel.tortuosity));
-  const tolerance = within(['physics'], () => required('tolerance', physics.tolerance ?? 1e-6, { above: 0, below: 1 }));
+  const tolerance = within(['physics'], () =>
+    checkedNumber(physics.tolerance ?? 1e-6, 'tolerance', { above: 0, below: 1 }),
+  );
   fluid.set(pressure, level);
   fluid.describePhases();
   const heating = film && {

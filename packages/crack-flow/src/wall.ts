@@ -1,5 +1,5 @@
-import { InputError, type TabulatedFunction, within } from '@asterion/kernel';
-import { profileFunction, refuseUnused, required } from './checks.ts';
+import { checkedNumber, InputError, type TabulatedFunction, within } from '@asterion/kernel';
+import { profileFunction, refuseUnused } from './checks.ts';
 import type { Profile, Wall } from './problem.ts';
 
 export const WALL_TEMPERATURES = { atLeast: 0, atMost: 700 } as const;
@@ -18,16 +18,16 @@ function profileOf({ temperature, gradient, conduction }: Wall, length: number, 
     refuseUnused('temperature', temperature, 'a wall with "conduction"');
     refuseUnused('gradient', gradient, 'a wall with "conduction"');
     return within(['conduction'], () => {
-      const positive = (key: keyof typeof conduction) => required(key, conduction[key], { above: 0 });
+      const positive = (key: keyof typeof conduction) => checkedNumber(conduction[key], key, { above: 0 });
       const film = 1 / positive('upstreamCoefficient');
       const solid = positive('thickness') / positive('conductivity');
-      const drop = upstream - required('downstreamTemperature', conduction.downstreamTemperature, {});
+      const drop = upstream - checkedNumber(conduction.downstreamTemperature, 'downstreamTemperature');
       const flux = drop / (film + solid + 1 / positive('downstreamCoefficient'));
       return linear(upstream - flux * film, -flux * solid);
     });
   }
   if (temperature === undefined) throw new InputError('Give the "temperature" of the wall, or its "conduction".');
   if (gradient === undefined) return temperature;
-  if (typeof temperature === 'number') return linear(temperature, required('gradient', gradient, {}) * length);
+  if (typeof temperature === 'number') return linear(temperature, checkedNumber(gradient, 'gradient') * length);
   throw new InputError('With a gradient, give one temperature: that at the inlet.', { path: ['temperature'] });
 }

@@ -1,5 +1,6 @@
+import { moved } from '@asterion/kernel/geometry';
 import type { PlaneField, Point } from './plane-field.ts';
-import { along, heading, normalTo, profileAt } from './profile.ts';
+import { heading, normalTo, profileAt } from './profile.ts';
 import type { Settings } from './settings.ts';
 
 /** The jump of the normal displacement across the band where the field reaches `level`; undefined where it does not. */
@@ -13,7 +14,7 @@ export function openingsAlong(
       Boolean,
     );
     if (sides.length === 0) return undefined;
-    const tangent = heading([0, 0], along(sides[0], 1, sides[sides.length - 1]));
+    const tangent = heading([0, 0], moved(sides[0], sides[sides.length - 1], 1));
     const profile = profileAt(field, point, tangent, settings);
     const values = profile.map(({ value = -Infinity }) => value);
 
@@ -25,7 +26,7 @@ export function openingsAlong(
     let [low, high] = [peak, peak];
     while (values[low - 1] >= level) low--;
     while (values[high + 1] >= level) high++;
-    const jump = along(displacementAt(profile[high].point), -1, displacementAt(profile[low].point));
+    const jump = moved(displacementAt(profile[high].point), displacementAt(profile[low].point), -1);
     const normal = normalTo(tangent);
     return Math.abs(jump[0] * normal[0] + jump[1] * normal[1]);
   });

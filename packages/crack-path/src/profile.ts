@@ -1,3 +1,4 @@
+import { minus, moved, unit } from '@asterion/kernel/geometry';
 import type { PlaneField, Point } from './plane-field.ts';
 import type { Settings } from './settings.ts';
 
@@ -11,15 +12,7 @@ export interface RidgePoint extends Sample {
   readonly value: number;
 }
 
-export const along = (from: Point, length: number, direction: Point): Point => [
-  from[0] + length * direction[0],
-  from[1] + length * direction[1],
-];
-export const distance = (a: Point, b: Point): number => Math.hypot(b[0] - a[0], b[1] - a[1]);
-export const heading = (from: Point, to: Point): Point => [
-  (to[0] - from[0]) / distance(from, to),
-  (to[1] - from[1]) / distance(from, to),
-];
+export const heading = (from: Point, to: Point): Point => unit(minus(to, from));
 export const normalTo = ([x, y]: Point): Point => [-y, x];
 
 /** Equally spaced samples on the line through `centre` across `tangent`. */
@@ -30,7 +23,7 @@ export function profileAt(
   { profileLength, samples }: Settings,
 ): Sample[] {
   return Array.from({ length: 2 * samples - 1 }, (_, i) => {
-    const point = along(centre, (profileLength / 2) * (i / (samples - 1) - 1), normalTo(tangent));
+    const point = moved(centre, normalTo(tangent), (profileLength / 2) * (i / (samples - 1) - 1));
     return { point, value: field.at(point) };
   });
 }
@@ -76,7 +69,7 @@ export function ridgeAround(
 ): RidgePoint | undefined {
   const turn = Math.PI / (samples - 1);
   const circle = Array.from({ length: 2 * samples - 2 }, (_, i) => {
-    const point = along(centre, step, [Math.cos(i * turn), Math.sin(i * turn)]);
+    const point = moved(centre, [Math.cos(i * turn), Math.sin(i * turn)], step);
     return { point, value: field.at(point) };
   });
   return smoothedPeak(circle, step * turn, smoothingLength, true);

@@ -1,5 +1,6 @@
+import { distance, moved } from '@asterion/kernel/geometry';
 import type { PlaneField, Point } from './plane-field.ts';
-import { along, distance, heading, type RidgePoint, ridgeAcross, ridgeAround } from './profile.ts';
+import { heading, type RidgePoint, ridgeAcross, ridgeAround } from './profile.ts';
 import type { Settings } from './settings.ts';
 
 /** A candidate this many steps from an earlier point closes the ridge. */
@@ -26,7 +27,7 @@ export function followRidge(field: PlaneField, seed: Point, settings: Settings):
 }
 
 function pathFrom(field: PlaneField, first: RidgePoint, direction: Point, settings: Settings): RidgePoint[] {
-  const second = ridgeAcross(field, along(first.point, settings.step, direction), direction, settings);
+  const second = ridgeAcross(field, moved(first.point, direction, settings.step), direction, settings);
   if (!second) return [first];
   const path = [first, second];
   extend(field, path, settings);
@@ -40,7 +41,7 @@ function extend(field: PlaneField, path: RidgePoint[], settings: Settings): void
   for (;;) {
     const [before, last] = path.slice(-2).map(({ point }) => point);
     const direction = heading(before, last);
-    const predicted = along(last, step, direction);
+    const predicted = moved(last, direction, step);
     if (field.at(predicted) === undefined) return;
     const next = ridgeAcross(field, predicted, direction, settings);
     if (!next || next.value < threshold || distance(next.point, predicted) > reach) return;

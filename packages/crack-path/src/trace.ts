@@ -1,4 +1,5 @@
 import { InputError, within } from '@asterion/kernel';
+import { distance } from '@asterion/kernel/geometry';
 import {
   bodyBlocks,
   cellNodes,
@@ -11,7 +12,6 @@ import {
 } from '@asterion/mesh';
 import { openingsAlong } from './opening.ts';
 import { PlaneField, PlaneMesh, type Point } from './plane-field.ts';
-import { distance } from './profile.ts';
 import { followRidge } from './ridge.ts';
 import { type Search, settingsOf } from './settings.ts';
 

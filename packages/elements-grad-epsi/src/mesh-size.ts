@@ -1,4 +1,5 @@
 import type { MaterialPoints } from '@asterion/fem/element';
+import { rounded } from '@asterion/kernel';
 
 /** Holds the cells that have softened against the characteristic length; if none has, the finest cell. */
 export function coarseMeshWarnings(
@@ -16,7 +17,7 @@ export function coarseMeshWarnings(
   }
   if (size <= length || length === 0) return [];
   return [
-    `The mesh is too coarse for the characteristic length: cells of size ${Number(size.toPrecision(3))} cannot resolve ` +
+    `The mesh is too coarse for the characteristic length: cells of size ${rounded(size, 3)} cannot resolve ` +
       `the band. Refine to ${length} at most, better half of that, wherever the material softens.`,
   ];
 }

@@ -13,7 +13,7 @@ import {
 } from '@asterion/kernel';
 
 /** Places of the pressure p and the swelling g in the pairs below. */
-export const PRESSURE = 0;
+const PRESSURE = 0;
 export const SWELLING = 1;
 
 const IDENTITY = tensor({ xx: 1, yy: 1, zz: 1 });

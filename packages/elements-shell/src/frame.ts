@@ -1,17 +1,7 @@
 import type { Region } from '@asterion/fem/element';
 import { InputError } from '@asterion/kernel';
+import { cross, dot, minus, moved, norm, unit, type Vector } from '@asterion/kernel/geometry';
 import { cellLabel } from '@asterion/mesh';
-
-type Vector = readonly number[];
-
-const dot = (a: Vector, b: Vector) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-const cross = (a: Vector, b: Vector) => [
-  a[1] * b[2] - a[2] * b[1],
-  a[2] * b[0] - a[0] * b[2],
-  a[0] * b[1] - a[1] * b[0],
-];
-const minus = (a: Vector, b: Vector, factor = 1) => a.map((value, k) => value - factor * b[k]);
-const unit = (a: Vector) => a.map((value) => value / Math.hypot(...a));
 
 /** A direction closer to the normal than this sine has no reliable projection. */
 const LEAST_SINE = 0.05;
@@ -39,7 +29,7 @@ export function frameOf({ mesh, nodes, cells }: Region, element: number, directi
   );
   if (!isConvex) throw new InputError(`The shell's ${name()} is flat or not convex: mesh that place again.`);
 
-  const projected = (along: Vector) => minus(unit(along), normal, dot(unit(along), normal));
+  const projected = (along: Vector) => moved(unit(along), normal, -dot(unit(along), normal));
   const inPlane = (
     direction
       ? [direction]
@@ -49,7 +39,7 @@ export function frameOf({ mesh, nodes, cells }: Region, element: number, directi
         ]
   )
     .map(projected)
-    .find((v) => Math.hypot(...v) > LEAST_SINE);
+    .find((v) => norm(v) > LEAST_SINE);
   if (!inPlane) {
     throw new InputError(`The bar direction is normal to ${name()}: give that group a direction in its plane.`, {
       path: ['barDirection'],
@@ -58,7 +48,7 @@ export function frameOf({ mesh, nodes, cells }: Region, element: number, directi
   const axes = [unit(inPlane), cross(normal, unit(inPlane)), normal];
   const centre = [0, 1, 2].map((k) => points.reduce((sum, point) => sum + point[k], 0) / count);
   const corners = points.map((point) => axes.map((axis) => dot(axis, minus(point, centre))));
-  return { axes, corners, area: Math.hypot(...doubleArea) / 2 };
+  return { axes, corners, area: norm(doubleArea) / 2 };
 }
 
 /** Neighbours whose normals agree run along their common edge in opposite senses. */

@@ -1,4 +1,4 @@
-import { brief } from './model/distribution.ts';
+import { rounded } from '@asterion/kernel';
 import type { StaticProblem } from './problem.ts';
 import type { Attempt, StaticOptions, StaticResult } from './result.ts';
 import { StaticSolver } from './static-solver.ts';
@@ -42,7 +42,7 @@ export async function solveStatic(problem: StaticProblem, options: StaticOptions
     if (!failure) onCheckpoint?.(solution.time, () => ({ path: solver.save(), initialRow }), isLast);
   }
 
-  const bound = `The load factor reached its bound, ${solution.loadFactor}, at time ${brief(solution.time)}: the run ends there.`;
+  const bound = `The load factor reached its bound, ${solution.loadFactor}, at time ${rounded(solution.time, 4)}: the run ends there.`;
   return {
     status: failure ? 'failed' : 'done',
     failure,

@@ -1,7 +1,6 @@
-import { instantsOf, within } from '@asterion/kernel';
+import { instantsOf, rounded, within } from '@asterion/kernel';
 import { nodeCount } from '@asterion/mesh';
 import { checkMemory } from './model/check-memory.ts';
-import { brief } from './model/distribution.ts';
 import { withModelLaws } from './model/plane-stress.ts';
 import { createStructure } from './model/structure.ts';
 import { createOutputs } from './output/outputs.ts';
@@ -108,8 +107,8 @@ export class StaticSolver {
 function describeFailure(reached: Instant, aim: number, cause: string): string {
   const where =
     aim === 0
-      ? `beyond ${brief(100 * reached.share)}% of what is imposed at time 0`
-      : `beyond time ${Number(reached.time.toPrecision(6))}, on the way to ${aim}`;
+      ? `beyond ${rounded(100 * reached.share, 4)}% of what is imposed at time 0`
+      : `beyond time ${rounded(reached.time)}, on the way to ${aim}`;
   return (
     `No equilibrium was found ${where}: ${cause}. The load may exceed what the structure can carry; ` +
     'impose or control a displacement instead, or raise newton.maxIterations or newton.maxCuts.'

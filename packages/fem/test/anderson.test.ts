@@ -1,6 +1,7 @@
+import { dot } from '@asterion/kernel/vectors';
 import { expect, test } from 'vitest';
 import { Anderson } from '../src/solver/anderson.ts';
-import { addScaled, dot } from '../src/solver/vectors.ts';
+import { combine } from '../src/solver/vectors.ts';
 
 test('solves a linear problem of four unknowns in five iterations, where plain ones diverge', () => {
   const stiffness = Float64Array.of(0.05, 0.4, 1, 2.5);
@@ -8,7 +9,7 @@ test('solves a linear problem of four unknowns in five iterations, where plain o
   const residual = () => values.map((value, i) => 1 - stiffness[i] * value);
   const anderson = new Anderson();
   for (let iteration = 0; iteration < 5; iteration++) {
-    addScaled(
+    combine(
       values,
       1,
       anderson.improve(values, residual(), (change) => dot(change, residual())),

@@ -3,6 +3,7 @@ import { InputError } from './errors.ts';
 import type { Law, LawTraits } from './law.ts';
 import type { ParameterDescriptions, Parameters } from './parameters.ts';
 import { describeRange, inRange } from './range.ts';
+import { rounded } from './rounded.ts';
 import type { Conditions } from './step.ts';
 import { TabulatedFunction } from './tabulated.ts';
 
@@ -30,7 +31,7 @@ export function checkElementSize(
   name = 'An element',
 ): void {
   if (!(size >= largestElementSize)) return;
-  const [given, largest] = [size, largestElementSize].map((length) => Number(length.toPrecision(4)));
+  const [given, largest] = [size, largestElementSize].map((length) => rounded(length, 4));
   throw new InputError(
     `${name} of size ${given} is too large for the fracture energy: the largest size allowed is ${largest}. ` +
       'Refine the mesh, or check the unit of the energy.',

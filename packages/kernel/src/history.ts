@@ -1,4 +1,5 @@
 import { InputError } from './errors.ts';
+import { rounded } from './rounded.ts';
 import { type Points, TabulatedFunction } from './tabulated.ts';
 
 /** A constant, or [time, value] points: linear between them, and holding the end values beyond them. */
@@ -36,7 +37,7 @@ export function instantsOf(times: Times): number[] {
       throw new InputError(message, { path: [i, 'steps'] });
     }
     // Rounding to 15 digits gives 0.3 where the arithmetic gives 0.30000000000000004.
-    for (let k = 1; k < steps; k++) instants.push(Number((from + ((to - from) * k) / steps).toPrecision(15)));
+    for (let k = 1; k < steps; k++) instants.push(rounded(from + ((to - from) * k) / steps, 15));
     instants.push(to);
   });
   return instants;

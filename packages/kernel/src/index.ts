@@ -2,6 +2,7 @@ export { acceptStep, createResponse, createStep } from './buffers.ts';
 export type { Capabilities, PointState, RegularisedStep, ScalarReturn, StepDerivative } from './capabilities.ts';
 export { type ConditionRanges, checkConditions, checkElementSize, startingTemperature } from './check-conditions.ts';
 export { parameterName } from './check-parameters.ts';
+export { checkedChoice, checkedCount, checkedNumber } from './checks.ts';
 export { differentiateLaw } from './differentiate.ts';
 export { ElasticDerivative } from './elastic-derivative.ts';
 export { ELASTIC_PARAMETERS, Elasticity, type ElasticParameters } from './elasticity.ts';
@@ -21,6 +22,7 @@ export type {
 export { describeRange, inRange, type Range } from './range.ts';
 export { readParameters } from './read-parameters.ts';
 export { findRoot } from './roots.ts';
+export { rounded } from './rounded.ts';
 export { Spectrum } from './spectrum.ts';
 export { unknownName } from './spelling.ts';
 export { type StateColumn, type StateVariable, stateColumns, stateSize } from './state.ts';

@@ -7,6 +7,7 @@ import {
   type Parameters,
   type ParameterValue,
   parameterName,
+  rounded,
 } from '@asterion/kernel';
 import fc from 'fast-check';
 import type { KitOptions, Trial } from './options.ts';
@@ -22,7 +23,7 @@ const USUAL: Record<keyof Conditions, Interval> = {
   elementSize: [10, 50],
 };
 
-const short = (value: number) => Number(value.toPrecision(6));
+const short = (value: number) => rounded(value);
 
 /** Even over the interval, where `fc.double` would crowd round zero; short numbers make a readable counterexample. */
 const between = ([low, high]: Interval) => fc.nat(GRID).map((k) => short(low + ((high - low) * k) / GRID));

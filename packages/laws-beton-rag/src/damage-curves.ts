@@ -1,4 +1,4 @@
-import { InputError } from '@asterion/kernel';
+import { InputError, rounded } from '@asterion/kernel';
 import { type RuptureWork, ruptureWork } from './fracture-energy.ts';
 import type { RagParameters } from './parameters.ts';
 
@@ -38,7 +38,7 @@ function peakRatio(p: RagParameters, side: Side): number {
   const elastic = p[`${side}Strength`] / p.youngModulus;
   if (p[`${side}PeakStrain`] > elastic) return elastic / p[`${side}PeakStrain`];
   throw new InputError(
-    `The strain at the ${side} peak must exceed the strength over Young's modulus, ${Number(elastic.toPrecision(4))}. ` +
+    `The strain at the ${side} peak must exceed the strength over Young's modulus, ${rounded(elastic, 4)}. ` +
       'Raise it, or check the units of the two.',
     { path: [`${side}PeakStrain`] },
   );

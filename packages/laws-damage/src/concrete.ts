@@ -1,4 +1,4 @@
-import { addDyad, applyTangent, contract, defineLaw, InputError, setIsotropic, trace } from '@asterion/kernel';
+import { addDyad, applyTangent, contract, defineLaw, InputError, rounded, setIsotropic, trace } from '@asterion/kernel';
 import {
   BROKEN,
   DAMAGE,
@@ -48,7 +48,7 @@ export const concreteDamage = defineLaw(
       const mend =
         nu === 0
           ? 'has no meaning with ν = 0: remove it'
-          : `must be ≥ ${Number(least.toPrecision(5))} for this tensile strength and ν; got ${given}`;
+          : `must be ≥ ${rounded(least, 5)} for this tensile strength and ν; got ${given}`;
       throw new InputError(`compressiveThreshold (SYC) ${mend}.`, { path: ['compressiveThreshold'] });
     }
 

@@ -1,8 +1,6 @@
-import { Elasticity, InputError, TabulatedFunction } from '@asterion/kernel';
+import { Elasticity, InputError, rounded, TabulatedFunction } from '@asterion/kernel';
 import { dilatancy, Material, radius } from './coefficients.ts';
 import { hardeningShape, type Parameters } from './parameters.ts';
-
-const brief = (value: number) => Number(value.toPrecision(5));
 
 /** Refuses softening so steep that a strain increment has several stresses, at any tabulated temperature. */
 export function checkSoftening(parameters: Parameters, associated: boolean): void {
@@ -23,14 +21,14 @@ export function checkSoftening(parameters: Parameters, associated: boolean): voi
       if (slope > bound) continue;
       const mend = parabolic ? 'ultimateStress (SY_ULTM) or ultimatePlasticStrain (P_ULTM)' : 'hardeningModulus (H)';
       throw new InputError(
-        `The softening is too steep for a unique return: dR/dp reaches ${brief(slope)}, and must stay above ` +
-          `−(3G + 9KAβ) = ${brief(bound)}. Raise ${mend}.`,
+        `The softening is too steep for a unique return: dR/dp reaches ${rounded(slope, 5)}, and must stay above ` +
+          `−(3G + 9KAβ) = ${rounded(bound, 5)}. Raise ${mend}.`,
         { path },
       );
     }
     if (radius(c, c.ultimate) < -1e-12 * c.R0) {
       throw new InputError(
-        `The criterion shrinks below zero: hardeningModulus (H) must be ≥ −σy/p_u = ${brief(-c.R0 / c.ultimate)}.`,
+        `The criterion shrinks below zero: hardeningModulus (H) must be ≥ −σy/p_u = ${rounded(-c.R0 / c.ultimate, 5)}.`,
         { path },
       );
     }

@@ -4,6 +4,7 @@ import {
   Elasticity,
   InputError,
   type Points,
+  rounded,
   TabulatedFunction,
 } from '@asterion/kernel';
 import { IsotropicPlasticity } from './isotropic.ts';
@@ -54,7 +55,7 @@ export const isotropicTabulated = defineLaw(
     const elasticity = new Elasticity({ ...parameters, youngModulus: TabulatedFunction.constant(E) });
     const differing = given?.values.find((value) => Math.abs(value / E - 1) > MODULUS_AGREEMENT);
     const warnings = differing
-      ? [`The yield point of the tensile curve gives E = ${Number(E.toPrecision(6))}, used in place of ${differing}.`]
+      ? [`The yield point of the tensile curve gives E = ${rounded(E)}, used in place of ${differing}.`]
       : [];
     return Object.assign(new IsotropicPlasticity(elasticity, () => radius), { warnings });
   },

@@ -1,5 +1,5 @@
 import { inTrueStress } from '@asterion/finite-strain';
-import { acceptStep, COMPONENTS, componentsOf, createResponse, type Step } from '@asterion/kernel';
+import { acceptStep, COMPONENTS, componentsOf, createResponse, rounded, type Step } from '@asterion/kernel';
 import { createDerivatives } from './derivative.ts';
 import { equationsOf } from './equations.ts';
 import { firstStep, releaseWarnings } from './initial-state.ts';
@@ -79,14 +79,13 @@ function follow(problem: PointProblem, { onStep, onProgress, signal }: PointOpti
 }
 
 function describeFailure(time: number, step: Step, { stress: imposed = {} }: PointProblem): string {
-  const brief = (value: number) => Number(value.toPrecision(6));
   const stress = componentsOf(step.stress);
   const size = Math.max(...step.stress.map(Math.abs));
   const loaded = COMPONENTS.filter((component) => Math.abs(stress[component]) > 1e-6 * size);
-  const load = loaded.map((component) => `sig_${component} = ${brief(stress[component])}`).join(', ') || 'no stress';
+  const load = loaded.map((component) => `sig_${component} = ${rounded(stress[component])}`).join(', ') || 'no stress';
   const cause =
     Object.keys(imposed).length > 0
       ? 'The imposed stress is likely beyond the limit load of the material: lower it, or impose the strain instead.'
       : 'The law fails there or its response snaps back: check its parameters, or raise newton.maxCuts.';
-  return `No solution beyond time ${brief(time)}, reached with ${load}. ${cause}`;
+  return `No solution beyond time ${rounded(time)}, reached with ${load}. ${cause}`;
 }

@@ -7,6 +7,7 @@ import {
   InputError,
   type InputPath,
   instantsOf,
+  rounded,
   type Step,
   startingTemperature,
   type TabulatedFunction,
@@ -113,7 +114,7 @@ export class Loading {
       );
     }
     for (let k = 1; k < count; k++) {
-      const shifted = (time: number) => Number((time + k * (last - from)).toPrecision(15));
+      const shifted = (time: number) => rounded(time + k * (last - from), 15);
       for (const { from, to } of cycle) intervals.push({ start: shifted(from), end: shifted(to), from, to });
     }
   }

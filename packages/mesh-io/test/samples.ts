@@ -16,7 +16,7 @@ export const meshes = fc
     });
   });
 
-export const cellsOf = (mesh: Mesh, cells: ArrayLike<number>) =>
+const cellsOf = (mesh: Mesh, cells: ArrayLike<number>) =>
   Array.from(cells, (cell) => `${cellTypeOf(mesh, cell)} ${cellNodes(mesh, cell)}`).sort();
 
 /** What a format must preserve, whatever its order of cells. */

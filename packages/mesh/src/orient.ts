@@ -1,4 +1,4 @@
-import { InputError } from '@asterion/kernel';
+import { InputError, rounded } from '@asterion/kernel';
 import { CellGeometry } from './cell-geometry.ts';
 import { bodyBlocks, type CellBlock, cellCentroid, cellLabel, cellTypeOf, type Mesh, meshDimension } from './mesh.ts';
 import { quadrature } from './quadrature.ts';
@@ -73,7 +73,7 @@ function invertedCells(mesh: Mesh, { type, firstCell, count, nodes }: CellBlock,
 }
 
 function degenerate(mesh: Mesh, cell: number, cause: string): InputError {
-  const place = cellCentroid(mesh, cell).map((x) => Number(x.toPrecision(6)));
+  const place = cellCentroid(mesh, cell).map((x) => rounded(x));
   return new InputError(
     `Cell ${cellLabel(mesh, cell)} (${cellTypeOf(mesh, cell)} near ${place.join(', ')}) is degenerate: ${cause}. ` +
       'Check its node order, or remesh there.',

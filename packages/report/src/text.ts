@@ -1,3 +1,4 @@
+import { rounded } from '@asterion/kernel';
 import type { Value } from './blocks.ts';
 
 export const FONT = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif";
@@ -23,10 +24,9 @@ export const escaped = (text: string): string => text.replace(/[&<>"']/g, (sign)
 
 /** The notation suits `magnitude`, so that the numbers of one scale can share it. */
 export function formatNumber(value: number, digits = 6, magnitude = value): string {
-  const rounded = Number(value.toPrecision(digits));
+  const short = rounded(value, digits);
   const size = Math.abs(magnitude);
-  const text =
-    rounded !== 0 && (size < 1e-3 || size >= 1e6) ? rounded.toExponential().replace('e+', 'e') : String(rounded);
+  const text = short !== 0 && (size < 1e-3 || size >= 1e6) ? short.toExponential().replace('e+', 'e') : String(short);
   return text.replaceAll('-', '−');
 }
 

@@ -1,5 +1,6 @@
 import type { History } from '@asterion/kernel';
-import { checked, checkedCount, each, POSITIVE, refusal } from './checks.ts';
+import { checkedCount, checkedNumber } from '@asterion/kernel';
+import { each, POSITIVE, refusal } from './checks.ts';
 import { HarmonicSolver } from './harmonic/harmonic-solver.ts';
 import { checkPosition } from './model/shaft.ts';
 import type { Basis } from './modes/basis.ts';
@@ -58,8 +59,8 @@ const SCREENING_STEPS = 60;
 /** The accident study: reactions, film coefficients, the worst place for the unbalance, then a run at each speed. */
 export function bladeLoss(rotor: Rotor, options: BladeLossOptions): BladeLoss {
   const model = modelOf(rotor);
-  const amount = checked(options.unbalance, 'unbalance', POSITIVE);
-  const rpms = valuesOf(options.rpm, 'rpm').map((rpm) => checked(rpm, 'rpm', POSITIVE));
+  const amount = checkedNumber(options.unbalance, 'unbalance', POSITIVE);
+  const rpms = valuesOf(options.rpm, 'rpm').map((rpm) => checkedNumber(rpm, 'rpm', POSITIVE));
   if (rpms.some((rpm, i) => rpm >= rpms[i - 1]))
     throw refusal('The speeds of a blade loss must fall, as in a run-down.', 'rpm');
   if (!rotor.description.bearings?.length) throw refusal('A blade-loss study needs bearings, whose forces it finds.');

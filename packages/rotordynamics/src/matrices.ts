@@ -1,5 +1,5 @@
+import { checkedNumber } from '@asterion/kernel';
 import { ProfileMatrix } from './algebra/profile.ts';
-import { checked } from './checks.ts';
 import { modelOf, type Rotor } from './rotor.ts';
 import { RPM } from './sweep.ts';
 
@@ -14,7 +14,7 @@ export interface RotorMatrices extends Readonly<Record<'mass' | 'damping' | 'gyr
 /** For other tools: the matrices in the free unknowns, with any crack closed and the bearings taken at a speed. */
 export function rotorMatrices(rotor: Rotor, { rpm }: { readonly rpm: number }): RotorMatrices {
   const { sound } = modelOf(rotor);
-  const speed = checked(rpm, 'rpm') * RPM;
+  const speed = checkedNumber(rpm, 'rpm') * RPM;
   const [stiffness, damping] = [new ProfileMatrix(sound.profile), new ProfileMatrix(sound.profile)];
   sound.linearise(speed, stiffness, damping);
   return {

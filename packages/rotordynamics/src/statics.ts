@@ -1,5 +1,5 @@
+import { checkedChoice, checkedNumber } from '@asterion/kernel';
 import { read } from './algebra/gauge.ts';
-import { checked, checkedChoice } from './checks.ts';
 import { modelOf, type Rotor } from './rotor.ts';
 import { DEGREE, RPM } from './sweep.ts';
 import { onRigidBearings } from './time/rigid-bearings.ts';
@@ -22,11 +22,11 @@ export interface StaticResponse extends Readonly<Record<'ux' | 'uy' | 'rx' | 'ry
 /** The shaft under its weight, its steady loads and the alignment of its bearings. */
 export function staticResponse(rotor: Rotor, { bearings, rpm, angleDeg = 0 }: StaticOptions = {}): StaticResponse {
   const usual = rpm === undefined && rotor.description.bearings?.some(({ journal }) => journal) ? 'rigid' : 'elastic';
-  const angle = checked(angleDeg, 'angleDeg') * DEGREE;
+  const angle = checkedNumber(angleDeg, 'angleDeg') * DEGREE;
   const { model, displacement, ofLinks, ofRestraints } =
     checkedChoice(bearings ?? usual, 'bearings', ['elastic', 'rigid']) === 'rigid'
       ? onRigidBearings(rotor.description, angle)
-      : { model: modelOf(rotor), ...steadyState(modelOf(rotor), checked(rpm ?? 0, 'rpm') * RPM, angle) };
+      : { model: modelOf(rotor), ...steadyState(modelOf(rotor), checkedNumber(rpm ?? 0, 'rpm') * RPM, angle) };
   const [ux, uy, rx, ry] = (['ux', 'uy', 'rx', 'ry'] as const).map((freedom) =>
     rotor.nodes.map((z) => read(model.gaugeAt(z, freedom, 'node'), displacement)),
   );

@@ -1,5 +1,5 @@
-import { within } from '@asterion/kernel';
-import { checked, checkedCount, refusal } from './checks.ts';
+import { checkedCount, checkedNumber, rounded, within } from '@asterion/kernel';
+import { refusal } from './checks.ts';
 
 /** One value, a list of values, or equal steps with both ends included. */
 export type Sweep = number | readonly number[] | { readonly from: number; readonly to: number; readonly steps: number };
@@ -16,15 +16,15 @@ export const DEGREE = Math.PI / 180;
 export const TURN = 2 * Math.PI;
 
 export function valuesOf(sweep: Sweep, key: string): number[] {
-  if (typeof sweep !== 'object') return [checked(sweep, key)];
+  if (typeof sweep !== 'object') return [checkedNumber(sweep, key)];
   if (!('from' in sweep)) {
     if (sweep.length === 0) throw refusal(`Give at least one value of ${key}.`, key);
-    return sweep.map((value) => checked(value, key));
+    return sweep.map((value) => checkedNumber(value, key));
   }
   return within([key], () => {
-    const [from, to] = [checked(sweep.from, 'from'), checked(sweep.to, 'to')];
+    const [from, to] = [checkedNumber(sweep.from, 'from'), checkedNumber(sweep.to, 'to')];
     const steps = checkedCount(sweep.steps, 'steps', 1e5);
-    return Array.from({ length: steps + 1 }, (_, k) => Number((from + ((to - from) * k) / steps).toPrecision(15)));
+    return Array.from({ length: steps + 1 }, (_, k) => rounded(from + ((to - from) * k) / steps, 15));
   });
 }
 

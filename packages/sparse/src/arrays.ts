@@ -51,19 +51,6 @@ export function largestMagnitude(values: Float64Array): number {
   return largest;
 }
 
-export function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
-
-export const norm = (vector: Float64Array): number => Math.sqrt(dot(vector, vector));
-
-/** y += factor·x */
-export function addScaled(y: Float64Array, factor: number, x: Float64Array): void {
-  for (let i = 0; i < y.length; i++) y[i] += factor * x[i];
-}
-
 export function checkLengths(size: number, ...vectors: Float64Array[]): void {
   for (const { length } of vectors) {
     if (length !== size) throw new InputError(`A vector has ${length} entries; the matrix needs ${size}.`);

@@ -1,4 +1,4 @@
-import { AnalysisError, InputError } from '@asterion/kernel';
+import { AnalysisError, InputError, rounded } from '@asterion/kernel';
 import { checkLengths, largestMagnitude, withSharedIndices } from './arrays.ts';
 import { type BlockRows, createBlockRows } from './block-rows.ts';
 import { SingularMatrixError } from './errors.ts';
@@ -146,7 +146,7 @@ export class DirectSolver {
   #checkMemory({ rows }: SparseMatrix): void {
     const bytes = this.statistics.factorBytes + 2 * rows.values.byteLength;
     if (bytes <= this.#memory) return;
-    const [needed, present] = [bytes, this.#memory].map((size) => Number((size / 1e9).toPrecision(2)));
+    const [needed, present] = [bytes, this.#memory].map((size) => rounded(size / 1e9, 2));
     throw new InputError(
       `Factorising these ${this.#pattern.size} equations needs ${needed} GB of memory, and there are ${present} GB. ` +
         'Coarsen the mesh, or use a larger machine.',

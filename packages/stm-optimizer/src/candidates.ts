@@ -1,6 +1,7 @@
+import { distance, dot, moved, norm, unit } from '@asterion/kernel/geometry';
 import type { Plate } from './checks.ts';
 import type { Concrete } from './concrete.ts';
-import { addApart, distance, dot, moved, norm, type Point, unit } from './geometry.ts';
+import { addApart, type Point } from './geometry.ts';
 import { groundStructure } from './ground.ts';
 import { optimalForces } from './optimum.ts';
 import type { StrutAndTieProblem } from './problem.ts';

@@ -1,6 +1,7 @@
+import { dot, minus, moved, norm, unit } from '@asterion/kernel/geometry';
 import type { Concrete } from './concrete.ts';
 import { type EurocodeLimits, strutEndWidth } from './eurocode.ts';
-import { cross, dot, minus, moved, norm, type Point, unit } from './geometry.ts';
+import { cross, type Point } from './geometry.ts';
 import { strutFit, tieCover } from './room.ts';
 import { type Bar, largestLoad, type SizedTruss, segmentOf } from './truss.ts';
 

@@ -1,22 +1,18 @@
 import { InputError, type InputPath } from '@asterion/kernel';
+import { distance, dot, minus, moved, unit } from '@asterion/kernel/geometry';
 import {
   between,
   crossing,
   describe,
-  distance,
   distanceTo,
-  dot,
   edgesOf,
   gapBetween,
   isEnclosed,
-  minus,
-  moved,
   nearestOn,
   type Point,
   projection,
   type Segment,
   signedArea,
-  unit,
 } from './geometry.ts';
 
 /** Closed polygons: each ends on its first point. */

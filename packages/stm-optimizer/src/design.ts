@@ -1,11 +1,12 @@
 import { AnalysisError } from '@asterion/kernel';
+import { norm } from '@asterion/kernel/geometry';
 import { nodeCount } from '@asterion/mesh';
 import { type Anchors, anchorsOf, groundOf } from './candidates.ts';
 import { type Check, checkTruss } from './checks.ts';
 import type { Concrete } from './concrete.ts';
 import { solveElastic } from './elastic.ts';
 import { findExtrema } from './extrema.ts';
-import { addApart, norm, type Point } from './geometry.ts';
+import { addApart, type Point } from './geometry.ts';
 import { layoutOf, offersOf, unlimited } from './layout.ts';
 import { meshConcrete } from './meshing.ts';
 import { cheapestLayout } from './optimum.ts';

@@ -1,8 +1,9 @@
 import { type Solution, solveStatic } from '@asterion/fem';
 import { AnalysisError, InputError, type InputPath } from '@asterion/kernel';
+import { distance } from '@asterion/kernel/geometry';
 import { elastic } from '@asterion/laws-von-mises';
 import { type Mesh, nodeCount } from '@asterion/mesh';
-import { describe, distance, type Point } from './geometry.ts';
+import { describe, type Point } from './geometry.ts';
 import { nodePoint } from './meshing.ts';
 import type { Load, Support } from './truss.ts';
 

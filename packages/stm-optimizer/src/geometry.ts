@@ -1,18 +1,13 @@
+import { rounded } from '@asterion/kernel';
+import { distance, dot, minus, moved, norm } from '@asterion/kernel/geometry';
+
 export type Point = readonly [x: number, y: number];
 export type Segment = readonly [Point, Point];
 
-export const minus = (a: Point, b: Point): Point => [a[0] - b[0], a[1] - b[1]];
-export const moved = (from: Point, along: Point, factor: number): Point => [
-  from[0] + factor * along[0],
-  from[1] + factor * along[1],
-];
-export const dot = (a: Point, b: Point): number => a[0] * b[0] + a[1] * b[1];
+/** The out-of-plane component of a × b. */
 export const cross = (a: Point, b: Point): number => a[0] * b[1] - a[1] * b[0];
-export const norm = (a: Point): number => Math.sqrt(dot(a, a));
-export const distance = (a: Point, b: Point): number => norm(minus(a, b));
-export const unit = (a: Point): Point => [a[0] / norm(a), a[1] / norm(a)];
 export const between = (a: Point, b: Point, share: number): Point => moved(a, minus(b, a), share);
-export const describe = (point: Point): string => `(${point.map((x) => Number(x.toPrecision(5))).join(', ')})`;
+export const describe = (point: Point): string => `(${point.map((x) => rounded(x, 5)).join(', ')})`;
 
 /** Where a point projects on a line: 0 at its first point, 1 at its second. */
 export function projection(point: Point, [a, b]: Segment): number {

@@ -1,5 +1,6 @@
+import { distance } from '@asterion/kernel/geometry';
 import type { Concrete } from './concrete.ts';
-import { distance, type Point } from './geometry.ts';
+import type { Point } from './geometry.ts';
 import type { Bar } from './truss.ts';
 
 /** Every pair of nodes whose whole segment lies in the concrete, and is no longer than `maxLength`. */

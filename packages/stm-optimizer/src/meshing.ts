@@ -1,8 +1,9 @@
 import { InputError } from '@asterion/kernel';
+import { distance, minus } from '@asterion/kernel/geometry';
 import { cellNodes, cellTypeOf, createMesh, type Mesh, outerSides, referenceCell } from '@asterion/mesh';
 import { Delaunay } from 'd3-delaunay';
 import type { Concrete, Outline } from './concrete.ts';
-import { between, distance, distanceTo, minus, type Point, projection, signedArea } from './geometry.ts';
+import { between, distanceTo, type Point, projection, signedArea } from './geometry.ts';
 
 const MOST_NODES = 5e5;
 

@@ -1,6 +1,7 @@
+import { distance, dot, minus, moved } from '@asterion/kernel/geometry';
 import type { Concrete } from './concrete.ts';
 import type { Extremum } from './extrema.ts';
-import { addApart, between, distance, dot, minus, moved, type Point } from './geometry.ts';
+import { addApart, between, type Point } from './geometry.ts';
 import { nodePoint } from './meshing.ts';
 import type { PrincipalStresses } from './principal.ts';
 
@@ -36,7 +37,7 @@ export function stressPaths(
 
   function follow(at: Point, heading: Point, visited: readonly number[]): Point[] {
     const cell = visited[visited.length - 1];
-    const along = moved([0, 0], axes[cell], dot(axes[cell], heading) < 0 ? -1 : 1);
+    const along = moved<Point>([0, 0], axes[cell], dot(axes[cell], heading) < 0 ? -1 : 1);
     const exits = seeds.map((seed) => {
       const apart = minus(seed, seeds[cell]);
       return dot(along, apart) > 0
@@ -44,7 +45,8 @@ export function stressPaths(
         : Infinity;
     });
     const length = Math.min(...exits);
-    const [end, next] = [moved(at, along, length), exits.indexOf(length)];
+    const end = moved(at, along, length);
+    const next = exits.indexOf(length);
     if (length > 2 * concrete.size || visited.includes(next) || !concrete.containsSegment([at, end])) return [];
     return [end, ...follow(end, along, [...visited, next])];
   }

@@ -1,9 +1,10 @@
 import type { Solution } from '@asterion/fem';
 import { InputError, unknownName, within } from '@asterion/kernel';
+import { distance, moved } from '@asterion/kernel/geometry';
 import { type Mesh, meshDimension, orient } from '@asterion/mesh';
 import type { Detailing } from './checks.ts';
 import { Concrete, type Outline } from './concrete.ts';
-import { describe, distance, moved, type Point } from './geometry.ts';
+import { describe, type Point } from './geometry.ts';
 import { outlineOf } from './meshing.ts';
 import type { SizingOptions } from './sizing.ts';
 import type { Load, Strengths, Support } from './truss.ts';

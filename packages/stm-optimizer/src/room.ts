@@ -1,17 +1,6 @@
+import { distance, dot, minus, moved, unit } from '@asterion/kernel/geometry';
 import type { Concrete } from './concrete.ts';
-import {
-  between,
-  crossing,
-  distance,
-  distanceTo,
-  dot,
-  minus,
-  moved,
-  type Point,
-  projection,
-  type Segment,
-  unit,
-} from './geometry.ts';
+import { between, crossing, distanceTo, type Point, projection, type Segment } from './geometry.ts';
 
 /** The widest strut that fits on a segment: in its middle half, and past any corner. Its ends belong to the nodes. */
 export function strutRoom(concrete: Concrete, segment: Segment): number {

@@ -1,4 +1,5 @@
-import { distanceTo, dot, minus, projection, unit } from './geometry.ts';
+import { dot, minus, unit } from '@asterion/kernel/geometry';
+import { distanceTo, projection } from './geometry.ts';
 import { cheapestLayout, type Layout, type Offer } from './optimum.ts';
 import { type Bar, directionOf, largestLoad, lengthOf, type Strengths, segmentOf, sized, type Truss } from './truss.ts';
 

@@ -1,4 +1,5 @@
-import { distance, minus, moved, type Point, type Segment, unit } from './geometry.ts';
+import { distance, minus, moved, unit } from '@asterion/kernel/geometry';
+import type { Point, Segment } from './geometry.ts';
 
 /** Two positions among the nodes. */
 export type Bar = readonly [number, number];

@@ -1,4 +1,4 @@
-import { InputError } from '@asterion/kernel';
+import { InputError, rounded } from '@asterion/kernel';
 
 /** J/(kg K). */
 export const GAS_CONSTANT = 461.526;
@@ -32,7 +32,7 @@ export class PhaseState {
 
 export function checkRange(name: string, value: number, least: number, most: number, unit: string): void {
   if (value >= least && value <= most) return;
-  const [from, to] = [least, most].map((bound) => Number(bound.toPrecision(7)));
+  const [from, to] = [least, most].map((bound) => rounded(bound, 7));
   throw new InputError(
     `The ${name} ${value} ${unit} is outside the range of the IAPWS formulation, ${from} to ${to} ${unit}.`,
   );

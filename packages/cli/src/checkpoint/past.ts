@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { historyFunction, instantsOf, type Times } from '@asterion/kernel';
+import { historyFunction, instantsOf, rounded, type Times } from '@asterion/kernel';
 import type { Study } from '../study/load.ts';
 import { replaced } from '../study/paths.ts';
 
@@ -10,7 +10,7 @@ export function upToInstant(study: { readonly times?: Times }, time: number): Re
 }
 
 function historyUpTo(points: [number, number][], time: number): unknown[] {
-  return [...points.filter(([at]) => at < time), Number(historyFunction(points).at(time).toPrecision(14))];
+  return [...points.filter(([at]) => at < time), rounded(historyFunction(points).at(time), 14)];
 }
 
 function pastOf({ name, analysis, values, histories }: Study, time: number): Record<string, unknown> {

@@ -2,7 +2,7 @@ import { historyFunction, InputError, instantsOf, type Times } from '@asterion/k
 import { z } from 'zod';
 
 /** Makes a schema's check out of a library function that throws an `InputError`. */
-export const checkedBy =
+const checkedBy =
   <T>(check: (value: T) => unknown) =>
   (value: T, context: z.core.$RefinementCtx<T>): void => {
     if (context.issues.length > 0) return;

@@ -14,7 +14,7 @@ const temperatureTable = z.strictObject({
 
 const listItem = z.record(z.string(), z.union([z.number(), temperatureTable]));
 
-export const parameterValue = z.union([z.number(), z.string(), z.array(pair), temperatureTable, z.array(listItem)]);
+const parameterValue = z.union([z.number(), z.string(), z.array(pair), temperatureTable, z.array(listItem)]);
 
 /** A law and its parameters, which the law checks. Add keys with `material.extend({ group })`. */
 export const material = z.object({ law: lawName }).catchall(parameterValue).describe('A law and its parameters');

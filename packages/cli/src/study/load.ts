@@ -27,7 +27,7 @@ export async function loadStudy(file: InputFile): Promise<Study> {
 }
 
 /** Throws every fault that it finds, each with its path, in one `AggregateError`. */
-export async function checkStudy(data: unknown): Promise<Omit<Study, 'source'>> {
+async function checkStudy(data: unknown): Promise<Omit<Study, 'source'>> {
   if (!isMapping(data)) {
     throw new InputError('A study is a set of keys, such as "analysis: static". "asterion init static" writes one.');
   }

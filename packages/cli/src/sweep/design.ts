@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { InputError, within } from '@asterion/kernel';
+import { InputError, rounded, within } from '@asterion/kernel';
 import { MOST_SAMPLES, type SweepInput } from './schema.ts';
 
 /** One row for each sample, one value for each input. */
@@ -10,7 +10,7 @@ function rangeOf({ from, to, scale }: SweepInput): (share: number) => number {
   if (from === undefined || to === undefined) throw new InputError('Give "values", or "from" and "to".');
   if (scale === 'log' && !(from * to > 0)) throw new InputError('A log scale needs "from" and "to" of one sign.');
   const at = (share: number) => (scale === 'log' ? from * (to / from) ** share : from + share * (to - from));
-  return (share) => Number(at(share).toPrecision(14));
+  return (share) => rounded(at(share), 14);
 }
 
 function checkOneForm({ values, from, to, count, scale }: SweepInput): void {

@@ -6,7 +6,7 @@ import { type Column, type ColumnRequests, isBlank, type RawRow, type Row, type 
 import { textGrids } from './text-grids.ts';
 import { isWorkbook, workbookGrids } from './workbook.ts';
 
-export type { Column, ColumnRequest, ColumnRequests, Row, TableRequest } from './request.ts';
+export type { Column, ColumnRequests, Row, TableRequest } from './request.ts';
 
 const TOTAL = /^\s*((grand )?total|totaux|sum|somme)\s*:?\s*$/i;
 

@@ -1,3 +1,5 @@
+import { rounded } from '@asterion/kernel';
+
 /** A factor to SI, then the powers of force, length, time, temperature and angle. */
 type Measure = readonly number[];
 
@@ -70,5 +72,5 @@ export function conversion(stated: string, wanted: string): Conversion | undefin
   const [fromZero, toZero] = [stated, wanted].map((unit) => ZEROS.get(unit.toLowerCase()));
   const offset = fromZero === undefined || toZero === undefined ? 0 : fromZero - toZero;
   // Rounding drops the noise of products such as 0.001 · 1000.
-  return { factor: Number((from[0] / to[0]).toPrecision(15)), offset };
+  return { factor: rounded(from[0] / to[0], 15), offset };
 }

@@ -1,5 +1,4 @@
-import { AnalysisError, InputError, inRange, type Points, within } from '@asterion/kernel';
-import { brief, oneOf } from '../checks.ts';
+import { AnalysisError, checkedChoice, InputError, inRange, type Points, rounded, within } from '@asterion/kernel';
 import { checkFlowHistory, conditionsAt } from '../conditions.ts';
 import type { Crack, FlowPoint } from '../problem.ts';
 import { solveCrackFlow } from '../solve.ts';
@@ -28,7 +27,7 @@ export class Leak {
     this.given = { inlet, outletPressure, physics: problem.physics };
     this.lips = within(path, () => new Lips(problem.mesh, crack));
     this.areaRatio =
-      within(path, () => oneOf('heatedArea', heatedArea, ['tortuous', 'projected'])) === 'tortuous'
+      within(path, () => checkedChoice(heatedArea, 'heatedArea', ['tortuous', 'projected'])) === 'tortuous'
         ? 1 / tortuosity
         : 1;
     try {
@@ -61,7 +60,7 @@ export class Leak {
     const stray = wall.find((value) => !inRange(value, WALL_TEMPERATURES));
     if (stray !== undefined) {
       throw new AnalysisError(
-        `${where}, the lips reach ${brief(stray)} °C, outside 0 to 700 °C. If this is an overshoot, set thermal.lumped or take shorter steps.`,
+        `${where}, the lips reach ${rounded(stray)} °C, outside 0 to 700 °C. If this is an overshoot, set thermal.lumped or take shorter steps.`,
       );
     }
     try {

@@ -1,6 +1,6 @@
-import { InputError, within } from '@asterion/kernel';
+import { InputError, rounded, within } from '@asterion/kernel';
+import { distance, dot, minus } from '@asterion/kernel/geometry';
 import { cellCentroid, cellNodes, groupCells, groupNodes, type Mesh, nodeLabel, sideOwners } from '@asterion/mesh';
-import { brief } from '../checks.ts';
 import type { MeshedCrack } from './problem.ts';
 
 type Vector = readonly [number, number];
@@ -10,9 +10,6 @@ const PAIRING_SLACK = 0.05;
 /** The middle line may stray from a straight one by this share of its length. */
 const STRAIGHTNESS = 0.02;
 
-const minus = (a: Vector, b: Vector): Vector => [a[0] - b[0], a[1] - b[1]];
-const dot = (a: Vector, b: Vector) => a[0] * b[0] + a[1] * b[1];
-const distance = (a: Vector, b: Vector) => Math.hypot(...minus(a, b));
 const mean = (points: readonly Vector[]): Vector => [
   points.reduce((sum, [x]) => sum + x, 0) / points.length,
   points.reduce((sum, [, y]) => sum + y, 0) / points.length,
@@ -71,7 +68,7 @@ export class Lips {
       const offset = Math.abs(dot(minus(at(b), at(a)), this.tangent));
       if (offset > PAIRING_SLACK * edge) {
         throw new InputError(
-          `The lips do not pair up: ${node} is ${brief(offset)} m out of step with the other lip. Mesh them alike.`,
+          `The lips do not pair up: ${node} is ${rounded(offset)} m out of step with the other lip. Mesh them alike.`,
           location,
         );
       }

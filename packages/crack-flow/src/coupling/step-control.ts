@@ -1,5 +1,4 @@
-import { AnalysisError } from '@asterion/kernel';
-import { brief, oneOf, required } from '../checks.ts';
+import { AnalysisError, checkedChoice, checkedNumber, rounded } from '@asterion/kernel';
 import { type CoupledStep, CRITERIA, type CrackState, type StepControl } from './problem.ts';
 
 export type Changes = Pick<CoupledStep, 'temperatureChange' | 'pressureChange'>;
@@ -23,16 +22,16 @@ export class StepJudge {
   private readonly uncheckedSteps: number;
 
   constructor(control: StepControl = { criterion: 'explicit' }) {
-    const criterion = oneOf('criterion', control.criterion ?? 'both', CRITERIA);
+    const criterion = checkedChoice(control.criterion ?? 'both', 'criterion', CRITERIA);
     const scale = (name: 'temperature' | 'pressure') =>
       criterion === name || criterion === 'both'
-        ? required(`${name}Change`, control[`${name}Change`], { above: 0 })
+        ? checkedNumber(control[`${name}Change`], `${name}Change`, { above: 0 })
         : Infinity;
     this.scales = { temperatureChange: scale('temperature'), pressureChange: scale('pressure') };
-    this.tolerance = required('tolerance', control.tolerance ?? 1, { above: 0 });
-    this.maxCuts = required('maxCuts', control.maxCuts ?? 3, { atLeast: 0, atMost: 40 });
-    this.minStep = required('minStep', control.minStep ?? 0, { atLeast: 0 });
-    this.uncheckedSteps = required('uncheckedSteps', control.uncheckedSteps ?? 1, { atLeast: 0 });
+    this.tolerance = checkedNumber(control.tolerance ?? 1, 'tolerance', { above: 0 });
+    this.maxCuts = checkedNumber(control.maxCuts ?? 3, 'maxCuts', { atLeast: 0, atMost: 40 });
+    this.minStep = checkedNumber(control.minStep ?? 0, 'minStep', { atLeast: 0 });
+    this.uncheckedSteps = checkedNumber(control.uncheckedSteps ?? 1, 'uncheckedSteps', { atLeast: 0 });
   }
 
   /** False if the step, counted from 1, is to be halved. Throws if it may not be. */
@@ -45,7 +44,7 @@ export class StepJudge {
     if (number <= this.uncheckedSteps || error <= this.tolerance) return true;
     if (cuts < this.maxCuts && (to - from) / 2 > this.minStep) return false;
     throw new AnalysisError(
-      `From time ${brief(from)} to ${brief(to)} the fluid changes by ${brief(temperatureChange)} °C and ${brief(pressureChange)} Pa, ` +
+      `From time ${rounded(from)} to ${rounded(to)} the fluid changes by ${rounded(temperatureChange)} °C and ${rounded(pressureChange)} Pa, ` +
         `and stepControl.${cuts < this.maxCuts ? 'minStep' : 'maxCuts'} forbids a shorter step. Take shorter steps there, or relax stepControl.`,
     );
   }

@@ -1,6 +1,6 @@
-import { InputError, within } from '@asterion/kernel';
+import { checkedChoice, checkedNumber, InputError, rounded, within } from '@asterion/kernel';
 import { PhaseState } from '@asterion/water-steam';
-import { brief, KELVIN, oneOf, refuseUnused, required } from '../checks.ts';
+import { KELVIN, refuseUnused } from '../checks.ts';
 import { FLUIDS, type Inlet, type Physics } from '../problem.ts';
 import { AIR_CONSTANT, Air } from './air.ts';
 import type { Fluid } from './fluid.ts';
@@ -24,7 +24,7 @@ export function createReservoir(inlet: Inlet, physics: Physics): Reservoir {
   const name = within(['inlet'], () => nameOf(inlet.fluid));
   const boilingRatio = within(['physics'], () => boilingRatioOf(physics, name));
   return within(['inlet'], () => {
-    const pressure = required('pressure', inlet.pressure, { atLeast: 1e5, atMost: 215e5 }, 'Pa, absolute');
+    const pressure = checkedNumber(inlet.pressure, 'pressure', { atLeast: 1e5, atMost: 215e5 }, 'Pa, absolute');
     const unused = [
       name.endsWith('wet-steam') ? 'temperature' : 'quality',
       ...(name.startsWith('air-') ? [] : ['airPressure' as const]),
@@ -36,23 +36,24 @@ export function createReservoir(inlet: Inlet, physics: Physics): Reservoir {
 }
 
 function nameOf(fluid: Inlet['fluid']): Name {
-  if (typeof fluid !== 'number') return oneOf('fluid', fluid, FLUIDS);
+  if (typeof fluid !== 'number') return checkedChoice(fluid, 'fluid', FLUIDS);
   if (FLUIDS[fluid - 1]) return FLUIDS[fluid - 1];
   throw new InputError(`There is no fluid ${fluid}. Give 1 to 6, or one of ${FLUIDS.join(', ')}.`, { path: ['fluid'] });
 }
 
 /** Undefined in equilibrium. */
 function boilingRatioOf({ flashing = 'equilibrium', boilingRatio }: Physics, name: Name): number | undefined {
-  if (oneOf('flashing', flashing, ['equilibrium', 'frozen']) === 'equilibrium') {
+  if (checkedChoice(flashing, 'flashing', ['equilibrium', 'frozen']) === 'equilibrium') {
     refuseUnused('boilingRatio', boilingRatio, 'flashing in equilibrium');
     return undefined;
   }
-  if (name === 'water' || name === 'wet-steam') return required('boilingRatio', boilingRatio, { above: 0, atMost: 1 });
+  if (name === 'water' || name === 'wet-steam')
+    return checkedNumber(boilingRatio, 'boilingRatio', { above: 0, atMost: 1 });
   throw new InputError(`Frozen flashing is for water and wet-steam, not for ${name}.`, { path: ['flashing'] });
 }
 
 const temperatureOf = ({ temperature }: Inlet, atLeast = 0) =>
-  KELVIN + required('temperature', temperature, { atLeast, atMost: 800 }, '°C');
+  KELVIN + checkedNumber(temperature, 'temperature', { atLeast, atMost: 800 }, '°C');
 
 /** The inlet temperature, which must lie on the side of saturation where `phase` exists. */
 function temperatureAs(phase: 'liquid' | 'vapour', inlet: Inlet, pressure: number): number {
@@ -60,7 +61,7 @@ function temperatureAs(phase: 'liquid' | 'vapour', inlet: Inlet, pressure: numbe
   const excess = phase === 'liquid' ? T - saturated : saturated - T;
   if (excess <= SATURATION_SLACK) return excess > 0 ? saturated : T;
   throw new InputError(
-    `At ${brief(pressure)} Pa water boils at ${brief(saturated - KELVIN)} °C, so it is not a ${phase} at ${inlet.temperature} °C. Change the temperature or the fluid.`,
+    `At ${rounded(pressure)} Pa water boils at ${rounded(saturated - KELVIN)} °C, so it is not a ${phase} at ${inlet.temperature} °C. Change the temperature or the fluid.`,
     { path: ['temperature'] },
   );
 }
@@ -71,9 +72,9 @@ function withoutAir(name: Name, inlet: Inlet, boilingRatio: number | undefined):
     return { fluid: new Water(boilingRatio ?? 1, 0), level: temperatureAs('liquid', inlet, pressure) };
   if (name === 'steam')
     return { fluid: new Water(1, 0), level: temperatureAs('vapour', inlet, pressure) + BOILING_SPAN };
-  const quality = required(
-    'quality',
+  const quality = checkedNumber(
     inlet.quality,
+    'quality',
     boilingRatio ? { atLeast: 0, below: 1 } : { atLeast: 0, atMost: 1 },
   );
   if (boilingRatio) return { fluid: new Water(boilingRatio, quality), level: boilingPoint(pressure) };
@@ -81,7 +82,7 @@ function withoutAir(name: Name, inlet: Inlet, boilingRatio: number | undefined):
 }
 
 function withAir(name: Name, inlet: Inlet): Omit<Reservoir, 'pressure'> {
-  const airPressure = required('airPressure', inlet.airPressure, { above: 0 }, 'Pa');
+  const airPressure = checkedNumber(inlet.airPressure, 'airPressure', { above: 0 }, 'Pa');
   const vapourPressure = inlet.pressure - airPressure;
   if (!(vapourPressure > 0)) {
     throw new InputError(
@@ -91,7 +92,7 @@ function withAir(name: Name, inlet: Inlet): Omit<Reservoir, 'pressure'> {
   }
   const isWet = name === 'air-wet-steam';
   const T = isWet ? boilingPoint(vapourPressure) : temperatureAs('vapour', inlet, vapourPressure);
-  const quality = isWet ? required('quality', inlet.quality, { above: 0, atMost: 1 }) : 1;
+  const quality = isWet ? checkedNumber(inlet.quality, 'quality', { above: 0, atMost: 1 }) : 1;
   const steam = new PhaseState();
   setVapour(vapourPressure, T, steam);
   // Masses in a cubic metre of gas.

@@ -1,3 +1,4 @@
+import { dot, unit } from '@asterion/kernel/geometry';
 import { referenceCell } from '@asterion/mesh';
 import { shapeTable } from '../elements/shape-table.ts';
 import { areaVector, facetsOf } from '../loads/surface.ts';
@@ -5,8 +6,6 @@ import type { Domain } from '../model/structure.ts';
 
 /** Facets whose normals differ by more than 30° meet at an edge, rather than describing one curved surface. */
 const SMOOTH_COSINE = Math.cos(Math.PI / 6);
-
-const unit = (vector: readonly number[]) => vector.map((value) => value / Math.hypot(...vector));
 
 /** The outward unit normals at each node of a boundary group: one on a smooth surface, several on its sharp edges. */
 export function nodalNormals(domain: Domain, group: string): Map<number, number[][]> {
@@ -20,9 +19,9 @@ export function nodalNormals(domain: Domain, group: string): Map<number, number[
       if (Number.isNaN(normal[0])) return;
       const known = sums.get(node) ?? [];
       sums.set(node, known);
-      const sum = known.find((other) => unit(other).reduce((dot, n, k) => dot + n * normal[k], 0) > SMOOTH_COSINE);
+      const sum = known.find((other) => dot(unit(other), normal) > SMOOTH_COSINE);
       if (sum) for (let k = 0; k < 3; k++) sum[k] += normal[k];
-      else known.push(normal);
+      else known.push([...normal]);
     });
   }
   return new Map([...sums].map(([node, known]) => [node, known.map(unit)]));

@@ -1,4 +1,5 @@
 import { historyFunction, InputError, within } from '@asterion/kernel';
+import { dot, minus, moved } from '@asterion/kernel/geometry';
 import { groupNodes } from '@asterion/mesh';
 import { nodalNormals } from '../constraints/normals.ts';
 import type { Relation } from '../constraints/relations.ts';
@@ -23,9 +24,6 @@ interface Approach {
 const KINDS = ['stop', 'plane', 'round', 'opposite'] as const;
 /** Facing nodes may be offset along the lips by this share of the size of the mesh. */
 const PAIRING_SLACK = 1e-5;
-
-const dot = (a: readonly number[], b: readonly number[]) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-const minus = (a: readonly number[], b: readonly number[], factor = 1) => a.map((value, k) => value - factor * b[k]);
 
 function unitVector(given: readonly number[], key: string): number[] {
   const vector = within([key], () => checkPosition(given));
@@ -105,7 +103,7 @@ function obstacleOf({ plane, round }: Contact): (position: Position) => { direct
     const axis = round.axis ? unitVector(round.axis, 'axis') : [0, 0, 0];
     return (position) => {
       const offset = minus(centre, position);
-      const inward = minus(offset, axis, dot(offset, axis));
+      const inward = moved(offset, axis, -dot(offset, axis));
       const length = Math.hypot(...inward);
       if (length === 0) throw new InputError('A node lies at the centre of the round obstacle: move it.');
       return { direction: inward.map((value) => value / length), distance: length - round.radius };
@@ -130,7 +128,7 @@ function facingPairs(domain: Domain, group: string, opposite: string): Approach[
     for (const other of others) {
       const offset = minus(nodePosition(mesh, other), nodePosition(mesh, node));
       const gap = dot(offset, direction);
-      const isAbreast = Math.hypot(...minus(offset, direction, gap)) <= slack + 0.1 * Math.abs(gap);
+      const isAbreast = Math.hypot(...moved(offset, direction, -gap)) <= slack + 0.1 * Math.abs(gap);
       if (isAbreast && !normals.has(other) && Math.hypot(...offset) < Math.abs(facing.gap))
         Object.assign(facing, { node: other, gap });
     }

@@ -1,6 +1,6 @@
 import type { TabulatedFunction } from '@asterion/kernel';
+import { difference } from '@asterion/kernel/vectors';
 import type { Domain } from '../model/structure.ts';
-import { difference } from '../solver/vectors.ts';
 import type { ControlEquation } from './equation.ts';
 
 /** Crisfield's cylindrical arc length: the root mean square of the nodal displacements of a step is given. */

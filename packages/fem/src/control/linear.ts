@@ -1,6 +1,6 @@
 import type { TabulatedFunction } from '@asterion/kernel';
+import { dot } from '@asterion/kernel/vectors';
 import type { Loading } from '../loads/loads.ts';
-import { dot } from '../solver/vectors.ts';
 import type { ControlEquation } from './equation.ts';
 
 /** c · u = history(t) */

@@ -8,6 +8,7 @@ import {
   NOT_GIVEN,
   type PointState,
   type Response,
+  rounded,
   type Step,
   type StepStatus,
   startingTemperature,
@@ -196,7 +197,7 @@ export class MaterialPoints {
     const { sizes, rule } = this.sampling;
     if (this.law.traits.largestElementSize === undefined) return;
     const largest = sizes.indexOf(sizes.reduce((most, size) => Math.max(most, size), 0));
-    const place = this.position(largest * rule.count).map((x) => Number(x.toPrecision(4)));
+    const place = this.position(largest * rule.count).map((x) => rounded(x, 4));
     checkElementSize(this.law.traits, sizes[largest], `The cell near (${place.join(', ')})`);
   }
 

@@ -1,4 +1,5 @@
 import { InputError } from '@asterion/kernel';
+import { cross } from '@asterion/kernel/geometry';
 import {
   type CellType,
   cellLabel,
@@ -67,7 +68,7 @@ export function areaVector(coordinates: Float64Array, { nodes }: Facet, table: S
     );
   const a = tangent(0);
   const b = table.dimension === 2 ? tangent(1) : [0, 0, 1];
-  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+  return cross(a, b);
 }
 
 /** The shape functions of facets at their quadrature points, made once per type. */

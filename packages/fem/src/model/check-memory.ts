@@ -1,4 +1,4 @@
-import { InputError } from '@asterion/kernel';
+import { InputError, rounded } from '@asterion/kernel';
 import { bodyBlocks, nodeCount, referenceCell } from '@asterion/mesh';
 import type { Pool } from '@asterion/sparse';
 import { dimensionOf } from '../elements/contract.ts';
@@ -9,7 +9,7 @@ const POINT_BYTES = 24 * 8;
 /** The indices of one block of the matrix. */
 const LINK_BYTES = 12;
 
-const gigabytes = (bytes: number) => `${Number((bytes / 1e9).toPrecision(2))} GB`;
+const gigabytes = (bytes: number) => `${rounded(bytes / 1e9, 2)} GB`;
 
 /** Refuses a model whose Gauss points and matrix alone cannot fit. The solver checks its factor once it knows it. */
 export function checkMemory({ mesh, model }: StaticProblem, pool: Pool | undefined): void {

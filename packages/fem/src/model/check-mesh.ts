@@ -1,7 +1,6 @@
-import { InputError, unknownName, within } from '@asterion/kernel';
+import { InputError, rounded, unknownName, within } from '@asterion/kernel';
 import { type Mesh, meshDimension, orient } from '@asterion/mesh';
 import type { Model } from '../problem.ts';
-import { brief } from './distribution.ts';
 import { extentOf } from './nodes.ts';
 
 const MODELS: readonly Model[] = ['3d', 'plane-strain', 'plane-stress', 'axisymmetric'];
@@ -22,12 +21,15 @@ export function checkMesh(
   }
   const { low, high, size } = extentOf(mesh);
   if (model !== '3d' && high[2] - low[2] > 1e-9 * size) {
-    throw refuse('model', `The model ${model} needs a mesh in the x-y plane, but z spans ${brief(high[2] - low[2])}.`);
+    throw refuse(
+      'model',
+      `The model ${model} needs a mesh in the x-y plane, but z spans ${rounded(high[2] - low[2], 4)}.`,
+    );
   }
   if (model === 'axisymmetric' && low[0] < -1e-9 * size) {
     throw refuse(
       'model',
-      `In axisymmetry x is the radius, but the mesh reaches x = ${brief(low[0])}: move it to x ≥ 0.`,
+      `In axisymmetry x is the radius, but the mesh reaches x = ${rounded(low[0], 4)}: move it to x ≥ 0.`,
     );
   }
   if (thickness !== undefined && !model.startsWith('plane')) {

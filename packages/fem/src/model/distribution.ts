@@ -1,4 +1,4 @@
-import { historyFunction, InputError } from '@asterion/kernel';
+import { historyFunction, InputError, rounded } from '@asterion/kernel';
 import type { Mesh } from '@asterion/mesh';
 import type { Distribution, Position } from '../problem.ts';
 
@@ -25,10 +25,8 @@ export const nodePosition = ({ coordinates: x }: Mesh, node: number): Position =
   x[3 * node + 2],
 ];
 
-/** To four digits, for messages. */
-export const brief = (value: number): number => Number(value.toPrecision(4));
-
-export const describePosition = (position: readonly number[]): string => `(${position.map(brief).join(', ')})`;
+export const describePosition = (position: readonly number[]): string =>
+  `(${position.map((x) => rounded(x, 4)).join(', ')})`;
 
 /** Two or three coordinates as a user gives them. */
 export function checkPosition(given: readonly number[]): Position {

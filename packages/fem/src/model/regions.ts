@@ -28,11 +28,11 @@ export interface Part {
 /** The cells of one type among those that share something. */
 export type CellSet = Pick<Region, 'cellType' | 'cells' | 'nodes'>;
 
-export const allCells = (mesh: Mesh): Int32Array => Int32Array.from({ length: cellCount(mesh) }, (_, cell) => cell);
+const allCells = (mesh: Mesh): Int32Array => Int32Array.from({ length: cellCount(mesh) }, (_, cell) => cell);
 
 export const cellDimension = (mesh: Mesh, cell: number): number => referenceCell(cellTypeOf(mesh, cell)).dimension;
 
-export function splitByType(mesh: Mesh, cells: Iterable<number>): CellSet[] {
+function splitByType(mesh: Mesh, cells: Iterable<number>): CellSet[] {
   const byType = new Map<CellType, number[]>();
   for (const cell of cells) {
     const type = cellTypeOf(mesh, cell);

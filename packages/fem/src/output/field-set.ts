@@ -1,11 +1,11 @@
 import { InputError, unknownName } from '@asterion/kernel';
+import { difference } from '@asterion/kernel/vectors';
 import type { Field } from '@asterion/mesh';
 import { AXES } from '../elements/contract.ts';
 import type { Part } from '../model/regions.ts';
 import type { Structure } from '../model/structure.ts';
 import type { FieldDescription, PointField } from '../result.ts';
 import type { Equilibrium } from '../solver/equilibrium.ts';
-import { difference } from '../solver/vectors.ts';
 import { recoverAtNodes, type Source } from './recovery.ts';
 import { describeUnknownFields, unknownsAtNodes } from './unknown-fields.ts';
 

@@ -1,4 +1,5 @@
-import { addScaled, difference, dot } from './vectors.ts';
+import { difference, dot } from '@asterion/kernel/vectors';
+import { combine } from './vectors.ts';
 
 /** How many earlier iterations are remembered. */
 const DEPTH = 8;
@@ -38,7 +39,7 @@ export class Anderson {
     this.secants = [newest, ...this.secants].slice(0, DEPTH);
     const change = correction.slice();
     for (const secant of orthonormal(this.secants))
-      addScaled(change, -dot(secant.correction, correction), secant.target, change);
+      combine(change, -dot(secant.correction, correction), secant.target, change);
     if (work(change) > 0) return change;
     this.secants = [];
     return correction;
@@ -52,8 +53,8 @@ function orthonormal(secants: readonly Secant[]): Secant[] {
     const [correction, target] = [secant.correction.slice(), secant.target.slice()];
     for (const unit of basis) {
       const share = dot(unit.correction, correction);
-      addScaled(correction, -share, unit.correction, correction);
-      addScaled(target, -share, unit.target, target);
+      combine(correction, -share, unit.correction, correction);
+      combine(target, -share, unit.target, target);
     }
     const length = Math.sqrt(dot(correction, correction));
     if (!(length > INDEPENDENCE * Math.sqrt(dot(secant.correction, secant.correction)))) continue;

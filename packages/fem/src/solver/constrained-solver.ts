@@ -1,3 +1,4 @@
+import { difference } from '@asterion/kernel/vectors';
 import type { Pool } from '@asterion/sparse';
 import { Reduction } from '../constraints/reduction.ts';
 import { constraintRelations, type Relation, supportRelations } from '../constraints/relations.ts';
@@ -11,7 +12,6 @@ import type { Iterate } from './iterate.ts';
 import { StepFailure } from './linearisation.ts';
 import { Newton, type Target } from './newton.ts';
 import { multigridFrom, newtonSettings } from './settings.ts';
-import { difference } from './vectors.ts';
 
 /** Revisions of the contact set in one step: at first all at once, then one node at a time. */
 const BOLD_REVISIONS = 30;

@@ -1,10 +1,11 @@
+import { difference } from '@asterion/kernel/vectors';
 import type { LoadControl } from '../control/control.ts';
 import type { StepStart } from '../control/equation.ts';
 import type { ConstrainedSolver } from './constrained-solver.ts';
 import type { Iterate } from './iterate.ts';
 import { StepFailure } from './linearisation.ts';
 import type { StepControl, Target } from './newton.ts';
-import { difference, isZero } from './vectors.ts';
+import { isZero } from './vectors.ts';
 
 type Guess = Pick<Target, 'values' | 'loadFactor'>;
 

@@ -1,3 +1,4 @@
+import { difference } from '@asterion/kernel/vectors';
 import type { Pool } from '@asterion/sparse';
 import { createControl, type LoadControl } from '../control/control.ts';
 import { CONDITION_NAMES, type NodalConditions, type PointRecord } from '../elements/material-points.ts';
@@ -12,7 +13,7 @@ import type { Equilibrium, Instant } from './equilibrium.ts';
 import { type Change, continuationRatio } from './extrapolation.ts';
 import { StepFailure } from './linearisation.ts';
 import type { Target } from './newton.ts';
-import { addScaled, difference, isZero } from './vectors.ts';
+import { combine, isZero } from './vectors.ts';
 
 export interface Outcome {
   readonly iterations: number;
@@ -137,7 +138,7 @@ export class EquilibriumPath {
     const timeStep = instant.time - state.time;
     const conditions = this.conditionsAt(instant.time);
     const loading = this.loads.at(instant);
-    addScaled(loading.fixed, 1 - instant.share, this.initialForces, loading.fixed);
+    combine(loading.fixed, 1 - instant.share, this.initialForces, loading.fixed);
     for (const { elements } of parts) elements.points.beginStep(timeStep, conditions, instant.share);
 
     const start = { state, time: instant.time, loading, lastIncrement: this.lastStep?.increment };

@@ -1,4 +1,4 @@
-import { dot } from './vectors.ts';
+import { dot } from '@asterion/kernel/vectors';
 
 /** How everything imposed changes over a step. */
 export interface Change {

@@ -1,7 +1,8 @@
+import { rounded } from '@asterion/kernel';
+import { difference, dot } from '@asterion/kernel/vectors';
 import { cellLabel } from '@asterion/mesh';
 import type { Reduction } from '../constraints/reduction.ts';
 import type { StepEquation } from '../control/equation.ts';
-import { brief } from '../model/distribution.ts';
 import { describeUnknown } from '../model/nodes.ts';
 import type { Structure } from '../model/structure.ts';
 import type { NewtonSettings } from '../problem.ts';
@@ -12,7 +13,7 @@ import { Iterate } from './iterate.ts';
 import { type LinePoint, searchLine } from './line-search.ts';
 import { Linearisation, type LinearisationOptions, StepFailure } from './linearisation.ts';
 import { correctionTolerance, predictionTolerance } from './settings.ts';
-import { addScaled, difference, dot, isZero } from './vectors.ts';
+import { combine, isZero } from './vectors.ts';
 
 /** A control, within one step. */
 export interface StepControl {
@@ -87,7 +88,7 @@ export class Newton {
       }
       if (this.iterations >= maxIterations || this.iterations - best.iteration >= this.patience) {
         throw new StepFailure(
-          `after ${this.iterations} iterations the relative residual is still ${brief(iterate.residual)}, largest for ` +
+          `after ${this.iterations} iterations the relative residual is still ${rounded(iterate.residual, 4)}, largest for ` +
             describeUnknown(this.structure, this.balance.worstUnknown),
         );
       }
@@ -106,10 +107,10 @@ export class Newton {
 
   private predict(iterate: Iterate, { control }: Target, prediction: NonNullable<Target['prediction']>): void {
     iterate.evaluate({ ...prediction, system: this.tangent.system, motion: control?.motion });
-    addScaled(iterate.values, 1, prediction.shift, iterate.values);
+    combine(iterate.values, 1, prediction.shift, iterate.values);
     if (!control && isZero(this.balance.residual)) return;
     const { change, loadFactor } = this.correction(iterate, control, predictionTolerance(this.settings));
-    addScaled(iterate.values, 1, change, iterate.values);
+    combine(iterate.values, 1, change, iterate.values);
     iterate.loadFactor = loadFactor;
   }
 
@@ -126,7 +127,7 @@ export class Newton {
       residual: iterate.residual,
     });
     const moveTo = (length: number) => {
-      addScaled(origin, length, change, iterate.values);
+      combine(origin, length, change, iterate.values);
       iterate.evaluate();
       return here();
     };
@@ -164,7 +165,7 @@ export class Newton {
     const direction = tangent.displacementUnder(
       difference(iterate.loading.controlledForces(values), this.assembly.motionForces),
     );
-    if (motion) addScaled(direction, 1, motion, direction);
+    if (motion) combine(direction, 1, motion, direction);
     const candidates = equation
       .roots({ base: values.map((value, i) => value + change[i]), direction, loadFactor })
       .filter(Number.isFinite)

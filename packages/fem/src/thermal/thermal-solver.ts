@@ -1,11 +1,12 @@
-import { InputError, instantsOf, within } from '@asterion/kernel';
+import { InputError, instantsOf, rounded, within } from '@asterion/kernel';
+import { difference } from '@asterion/kernel/vectors';
 import { nodeCount } from '@asterion/mesh';
 import { type Pool, SingularMatrixError } from '@asterion/sparse';
 import { Reduction } from '../constraints/reduction.ts';
 import { nodePosition, valueFunction } from '../model/distribution.ts';
 import { describeNode } from '../model/nodes.ts';
 import { TangentSystem } from '../solver/tangent-system.ts';
-import { addScaled, difference } from '../solver/vectors.ts';
+import { combine } from '../solver/vectors.ts';
 import { type Conductor, createConductor } from './conductor.ts';
 import { HeatBalance } from './heat-balance.ts';
 import { createHeatLoads } from './heat-loads.ts';
@@ -125,13 +126,13 @@ export class ThermalSolver {
     this.factorize(time, rate, theta);
     this.system.solve(reduced, reduced);
     reduction.expand(reduced, correction);
-    addScaled(T, -1, correction, T);
+    combine(T, -1, correction, T);
     this.state = { time, temperatures: T, inflows: imbalance() };
   }
 
   private factorize(time: number, rate: number, theta: number): void {
     // Equal steps differ by round-off; twelve digits tell them from unequal ones, and keep a restart exact.
-    const key = [Number(rate.toPrecision(12)), theta, ...this.balance.coefficientsAt(time)];
+    const key = [rounded(rate, 12), theta, ...this.balance.coefficientsAt(time)];
     if (key.every((value, i) => value === this.factorized[i])) return;
     this.balance.assemble(this.system, { rate: key[0], theta, time });
     try {

@@ -1,23 +1,11 @@
 import { InputError } from '@asterion/kernel';
+import { cross, unit } from '@asterion/kernel/geometry';
 import { extent } from '../text.ts';
 
 export type Vector = readonly [number, number, number];
 
-export const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-
-const cross = (a: Vector, b: Vector): Vector => [
-  a[1] * b[2] - a[2] * b[1],
-  a[2] * b[0] - a[0] * b[2],
-  a[0] * b[1] - a[1] * b[0],
-];
-
-export function unit(a: Vector): Vector {
-  const length = Math.sqrt(dot(a, a));
-  return [a[0] / length, a[1] / length, a[2] / length];
-}
-
 /** The extent of points along x, y and z. */
-export const boundsOf = (points: Float64Array): [number, number][] =>
+const boundsOf = (points: Float64Array): [number, number][] =>
   [0, 1, 2].map((axis) => {
     const along = new Float64Array(points.length / 3);
     for (let i = 0; i < along.length; i++) along[i] = points[3 * i + axis];

@@ -1,5 +1,6 @@
+import { dot, unit } from '@asterion/kernel/geometry';
 import type { CellType } from '@asterion/mesh';
-import { type Camera, dot, unit } from './camera.ts';
+import type { Camera } from './camera.ts';
 import type { ColorScale } from './colors.ts';
 import { normalOf, type Patch, patchOf, placeSample, type Sample, STRIDE } from './patch.ts';
 import type { Picture, PictureField } from './picture.ts';

@@ -1,5 +1,6 @@
+import { unit } from '@asterion/kernel/geometry';
 import { type CellType, referenceCell } from '@asterion/mesh';
-import { unit, type Vector } from './camera.ts';
+import type { Vector } from './camera.ts';
 
 /** Numbers per vertex: x, y, depth, value and light. */
 export const STRIDE = 5;

@@ -1,3 +1,4 @@
+import { dot } from '@asterion/kernel/geometry';
 import {
   bodyBlocks,
   type CellType,
@@ -9,7 +10,7 @@ import {
   outerSides,
   referenceCell,
 } from '@asterion/mesh';
-import { dot, type Vector } from './camera.ts';
+import type { Vector } from './camera.ts';
 import { normalOf, sample } from './patch.ts';
 
 /** A face or an edge, by its nodes in the mesh. */

@@ -1,6 +1,6 @@
+import { addScaled } from '@asterion/kernel/vectors';
 import type { ComplexVector } from '@asterion/sparse';
 import { type Profile, ProfileMatrix } from './profile.ts';
-import { addScaled } from './vectors.ts';
 
 export const complexVector = (size: number): ComplexVector => ({
   re: new Float64Array(size),

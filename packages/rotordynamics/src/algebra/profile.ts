@@ -1,5 +1,5 @@
+import { addScaled, dot } from '@asterion/kernel/vectors';
 import type { Gauge } from './gauge.ts';
-import { addScaled, dot } from './vectors.ts';
 
 /**
  * Row i and column i hold entries from `first[i]` to the diagonal. A shaft gives a narrow band, and each support or

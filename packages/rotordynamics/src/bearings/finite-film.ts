@@ -1,5 +1,6 @@
+import { checkedCount, checkedNumber } from '@asterion/kernel';
 import { Profile, ProfileMatrix } from '../algebra/profile.ts';
-import { checked, checkedCount, each, refusal } from '../checks.ts';
+import { each, refusal } from '../checks.ts';
 import { DEGREE, TURN } from '../sweep.ts';
 import type { BearingForce, FiniteGeometry, Force, JournalMotion } from './film.ts';
 
@@ -29,7 +30,7 @@ function checkedPads(pads: NonNullable<FiniteGeometry['padsDeg']>): typeof pads 
   if (pads.length === 0) throw refusal('List at least one pad, or remove the key for a plain bore.', 'padsDeg');
   each('padsDeg', pads, ([from, to], i) => {
     const next = i + 1 < pads.length ? pads[i + 1][0] : pads[0][0] + 360;
-    if (!(checked(from, 'from') < to && to <= next)) {
+    if (!(checkedNumber(from, 'from') < to && to <= next)) {
       throw refusal(`Pads must follow each other within one turn, as [10, 170], [190, 350] do; got [${from}, ${to}].`);
     }
   });

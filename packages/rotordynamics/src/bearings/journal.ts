@@ -1,6 +1,6 @@
-import { AnalysisError } from '@asterion/kernel';
-import { solveDense } from '../algebra/vectors.ts';
-import { brief, checked, checkedChoice, POSITIVE, refusal } from '../checks.ts';
+import { AnalysisError, checkedChoice, checkedNumber, rounded } from '@asterion/kernel';
+import { solveDense } from '../algebra/solve-dense.ts';
+import { POSITIVE, refusal } from '../checks.ts';
 import { COEFFICIENTS, type Coefficient } from '../description.ts';
 import { DEGREE, RPM } from '../sweep.ts';
 import { type BearingForce, type Force, type Journal, type OperatingPoint, stillJournal } from './film.ts';
@@ -32,9 +32,9 @@ export class LoadedFilm {
   readonly #known = new Map<number, OperatingPoint>();
 
   constructor(journal: Journal, reaction: Force, name: string) {
-    this.clearance = checked(journal.clearance, 'clearance', POSITIVE);
+    this.clearance = checkedNumber(journal.clearance, 'clearance', POSITIVE);
     this.force = filmOf(journal);
-    this.#reaction = journal.load === undefined ? reaction : { fx: 0, fy: checked(journal.load, 'load') };
+    this.#reaction = journal.load === undefined ? reaction : { fx: 0, fy: checkedNumber(journal.load, 'load') };
     this.load = Math.hypot(this.#reaction.fx, this.#reaction.fy);
     this.#name = name;
   }
@@ -84,7 +84,7 @@ export class LoadedFilm {
       [x, y] = [x + share * step[0], y + share * step[1]];
     }
     throw new AnalysisError(
-      `The oil film of ${this.#name} cannot carry ${brief(this.load)} N at ${brief(speed / RPM)} rpm. ` +
+      `The oil film of ${this.#name} cannot carry ${rounded(this.load)} N at ${rounded(speed / RPM)} rpm. ` +
         'Raise the speed, or check the viscosity, the clearance and the pads.',
     );
   }
@@ -118,7 +118,7 @@ export class LoadedFilm {
 function filmOf(journal: Journal): BearingForce {
   if (typeof journal.model === 'function') return journal.model;
   checkedChoice(journal.model, 'model', ['short', 'finite']);
-  for (const key of ['diameter', 'length', 'viscosity'] as const) checked(journal[key], key, POSITIVE);
+  for (const key of ['diameter', 'length', 'viscosity'] as const) checkedNumber(journal[key], key, POSITIVE);
   if (journal.clearance > journal.diameter / 20) {
     throw refusal(
       `The clearance ${journal.clearance} is no thin film on a diameter of ${journal.diameter}: use metres.`,
@@ -133,5 +133,5 @@ export function journalEquilibrium(
   journal: Journal & { readonly load: number },
   { rpm }: { rpm: number },
 ): JournalEquilibrium {
-  return new LoadedFilm(journal, { fx: 0, fy: 0 }, 'the bearing').equilibrium(checked(rpm, 'rpm'));
+  return new LoadedFilm(journal, { fx: 0, fy: 0 }, 'the bearing').equilibrium(checkedNumber(rpm, 'rpm'));
 }

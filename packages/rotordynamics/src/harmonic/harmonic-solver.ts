@@ -1,9 +1,9 @@
-import { AnalysisError } from '@asterion/kernel';
+import { AnalysisError, checkedNumber, rounded } from '@asterion/kernel';
+import { dot } from '@asterion/kernel/vectors';
 import type { ComplexVector } from '@asterion/sparse';
 import { ComplexSolver, complexVector } from '../algebra/complex-solver.ts';
 import { type Gauge, read, spread } from '../algebra/gauge.ts';
-import { dot } from '../algebra/vectors.ts';
-import { brief, checked, each, refusal } from '../checks.ts';
+import { each, refusal } from '../checks.ts';
 import type { PointLoad, Unbalance } from '../description.ts';
 import type { Equations, Link } from '../model/equations.ts';
 import type { Model } from '../model/model.ts';
@@ -53,9 +53,9 @@ export class HarmonicSolver {
     const { cosine, sine } = unbalanceLoad(model, unbalances);
     this.#unbalance = [cosine, sine].map(equations.gauge);
     each('forces', forces, (force) => {
-      const phase = checked(force.phaseDeg ?? 0, 'phaseDeg') * DEGREE;
+      const phase = checkedNumber(force.phaseDeg ?? 0, 'phaseDeg') * DEGREE;
       for (const { key, value, gauge } of model.componentsOf<number>(force)) {
-        spread(equations.gauge(gauge), checked(value, key) * Math.cos(phase), this.#forces.re);
+        spread(equations.gauge(gauge), checkedNumber(value, key) * Math.cos(phase), this.#forces.re);
         spread(equations.gauge(gauge), value * Math.sin(phase), this.#forces.im);
       }
     });
@@ -94,7 +94,7 @@ export class HarmonicSolver {
     this.#solver.solve(this.#response);
     if (Number.isFinite(dot(re, re) + dot(im, im))) return this.#response;
     throw new AnalysisError(
-      `The response at ${brief(omega / TURN)} Hz is unbounded: an undamped mode resonates, or a part with no mass is free to move.`,
+      `The response at ${rounded(omega / TURN)} Hz is unbounded: an undamped mode resonates, or a part with no mass is free to move.`,
     );
   }
 

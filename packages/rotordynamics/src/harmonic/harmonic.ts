@@ -1,4 +1,5 @@
-import { checked, POSITIVE, refusal } from '../checks.ts';
+import { checkedNumber } from '@asterion/kernel';
+import { POSITIVE, refusal } from '../checks.ts';
 import { type Basis, reduce } from '../modes/basis.ts';
 import { modelOf, type Rotor } from '../rotor.ts';
 import { fastest, type Monitor, RPM, report, type Sweep, valuesOf } from '../sweep.ts';
@@ -31,11 +32,11 @@ export function harmonicResponse(rotor: Rotor, options: HarmonicOptions): Harmon
   const { frequencyHz, forces = [] } = options;
   if (frequencyHz !== undefined && options.order !== undefined)
     throw refusal('Give frequencyHz or order, not both.', 'order');
-  const order = checked(options.order ?? 1, 'order', POSITIVE);
+  const order = checkedNumber(options.order ?? 1, 'order', POSITIVE);
   const frequencies =
     frequencyHz === undefined
       ? undefined
-      : valuesOf(frequencyHz, 'frequencyHz').map((f) => checked(f, 'frequencyHz', POSITIVE));
+      : valuesOf(frequencyHz, 'frequencyHz').map((f) => checkedNumber(f, 'frequencyHz', POSITIVE));
   const isSynchronous = !frequencies && order === 1;
   const unbalances = isSynchronous ? (options.unbalances ?? rotor.description.unbalances ?? []) : [];
   if (unbalances.length + forces.length === 0) {
@@ -69,5 +70,5 @@ export function harmonicResponse(rotor: Rotor, options: HarmonicOptions): Harmon
 function operatingRange(given: HarmonicOptions['operatingRpm']): readonly [number, number] | undefined {
   if (given === undefined) return undefined;
   const [least, greatest] = typeof given === 'number' ? [given, given] : given;
-  return [checked(least, 'operatingRpm', POSITIVE), checked(greatest, 'operatingRpm', { atLeast: least })];
+  return [checkedNumber(least, 'operatingRpm', POSITIVE), checkedNumber(greatest, 'operatingRpm', { atLeast: least })];
 }

@@ -1,10 +1,10 @@
-import { within } from '@asterion/kernel';
+import { checkedNumber, within } from '@asterion/kernel';
 import type { Assembler } from '../algebra/assembler.ts';
 import { combined, type Gauge, NOTHING, read, unitGauge } from '../algebra/gauge.ts';
 import type { BearingForce, Force } from '../bearings/film.ts';
 import { LoadedFilm } from '../bearings/journal.ts';
 import { type CoefficientTable, coefficientTable } from '../bearings/table.ts';
-import { checked, each, NOT_NEGATIVE, refusal } from '../checks.ts';
+import { each, NOT_NEGATIVE, refusal } from '../checks.ts';
 import type { Bearing, Coefficients, RotorDescription } from '../description.ts';
 import { breathingHinge, crackScale } from './crack.ts';
 import type { MatrixName } from './equations.ts';
@@ -67,7 +67,7 @@ export function connectionsOf(description: RotorDescription, context: Connection
     if (support && nextSupport >= 0) {
       const pedestal = [unitGauge(nextSupport++), unitGauge(nextSupport++)] as const;
       within(['support'], () => {
-        assembler.add('mass', checked(support.mass, 'mass', NOT_NEGATIVE), [1, 0, 0, 1], pedestal);
+        assembler.add('mass', checkedNumber(support.mass, 'mass', NOT_NEGATIVE), [1, 0, 0, 1], pedestal);
         made.push(linear({ role: 'support', name, z }, support, pedestal, base));
       });
       base = pedestal;
@@ -78,7 +78,10 @@ export function connectionsOf(description: RotorDescription, context: Connection
       withForces(linear({ role, name, z }, bearing, shaft, base), bearing, context.reactions[index], numbering),
     );
     if (kzz !== undefined || czz !== undefined) {
-      const axial = { kxx: checked(kzz ?? 0, 'kzz', NOT_NEGATIVE), cxx: checked(czz ?? 0, 'czz', NOT_NEGATIVE) };
+      const axial = {
+        kxx: checkedNumber(kzz ?? 0, 'kzz', NOT_NEGATIVE),
+        cxx: checkedNumber(czz ?? 0, 'czz', NOT_NEGATIVE),
+      };
       made.push(linear({ role: 'thrust', name, z }, axial, [numbering.gauge(node, 'uz'), NOTHING], GROUND));
     }
     return made;
@@ -120,8 +123,8 @@ function withForces(
 ): Connection {
   const { journal, force, offset } = bearing;
   const centre = [
-    checked(offset?.x ?? 0, 'offset') - read(connection.x, numbering.imposed),
-    checked(offset?.y ?? 0, 'offset') - read(connection.y, numbering.imposed),
+    checkedNumber(offset?.x ?? 0, 'offset') - read(connection.x, numbering.imposed),
+    checkedNumber(offset?.y ?? 0, 'offset') - read(connection.y, numbering.imposed),
   ] as const;
   if (!journal) return { ...connection, centre, force };
   if (force) throw refusal('A bearing takes a journal or a force, not both: add a seal for the force.', 'force');

@@ -1,6 +1,6 @@
-import { TabulatedFunction } from '@asterion/kernel';
+import { checkedNumber, rounded, TabulatedFunction } from '@asterion/kernel';
 import type { BearingForce } from '../bearings/film.ts';
-import { brief, checked, each, refusal } from '../checks.ts';
+import { each, refusal } from '../checks.ts';
 import type { Crack } from '../description.ts';
 import { DEGREE, TURN } from '../sweep.ts';
 import type { ShaftElement } from './shaft.ts';
@@ -33,7 +33,7 @@ function tabulatedLaw(rows: Exclude<Crack['law'], string>): CrackLaw {
   const first = rows[0][0];
   const span = rows[rows.length - 1][0] - first;
   if (span > TURN + 1e-3 || span < 0.74 * TURN) {
-    throw refusal(`The crack law must cover one turn, in radians, but its angles span ${brief(span)}.`, 'law');
+    throw refusal(`The crack law must cover one turn, in radians, but its angles span ${rounded(span)}.`, 'law');
   }
   const closed = span < TURN ? [...rows, [first + TURN, rows[0][1], rows[0][2]]] : rows;
   const [stiffness, slope] = [1, 2].map(
@@ -57,7 +57,7 @@ export const crackScale = ({ material, stiffnessDiameter: D, innerDiameter: d }:
 /** The moment that resists a jump of slope d: minus the gradient of the energy scale·k(φ)·|d|²/2. */
 export function breathingHinge(crack: Crack, scale: number): { force: BearingForce; closedStiffness: number } {
   const law = crack.law === 'fitted' ? fittedLaw : tabulatedLaw(crack.law);
-  const phase = checked(crack.angleDeg ?? 0, 'angleDeg') * DEGREE;
+  const phase = checkedNumber(crack.angleDeg ?? 0, 'angleDeg') * DEGREE;
   const k = new Float64Array(2);
   let stiffest = 0;
   for (let degrees = 0; degrees < 360; degrees++) {

@@ -1,6 +1,6 @@
+import { addScaled } from '@asterion/kernel/vectors';
 import { denseGauge, type Gauge, gaugeOf, read, termsOf } from '../algebra/gauge.ts';
 import { Profile, type ProfileMatrix } from '../algebra/profile.ts';
-import { addScaled } from '../algebra/vectors.ts';
 import type { Connection } from './connections.ts';
 import type { Part } from './numbering.ts';
 

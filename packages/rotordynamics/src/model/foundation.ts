@@ -1,8 +1,8 @@
-import { InputError, unknownName, within } from '@asterion/kernel';
+import { checkedNumber, InputError, unknownName, within } from '@asterion/kernel';
 import type { Assembler } from '../algebra/assembler.ts';
 import { type Gauge, gaugeOf, NOTHING, termsOf, unitGauge } from '../algebra/gauge.ts';
 import type { ProfileMatrix } from '../algebra/profile.ts';
-import { checked, each, NOT_NEGATIVE, POSITIVE, refusal } from '../checks.ts';
+import { each, NOT_NEGATIVE, POSITIVE, refusal } from '../checks.ts';
 import type { ShearFactor } from '../description.ts';
 import { TURN } from '../sweep.ts';
 import type { MatrixName } from './equations.ts';
@@ -68,8 +68,8 @@ function modalStructure(modes: readonly FoundationMode[]): Substructure {
   if (modes.length === 0) throw refusal('List at least one mode of the foundation.', 'modes');
   const names = [...new Set(modes.flatMap(({ seats }) => Object.keys(seats)))];
   each('modes', modes, ({ frequencyHz, dampingRatio, seats }) => {
-    checked(frequencyHz, 'frequencyHz', POSITIVE);
-    checked(dampingRatio, 'dampingRatio', NOT_NEGATIVE);
+    checkedNumber(frequencyHz, 'frequencyHz', POSITIVE);
+    checkedNumber(dampingRatio, 'dampingRatio', NOT_NEGATIVE);
     const missing = names.find((name) => seats[name]?.length !== 2 || !seats[name].every(Number.isFinite));
     if (missing !== undefined) throw refusal(`Give [x, y] for the seat "${missing}" in every mode.`, 'seats');
   });

@@ -1,14 +1,13 @@
-import { unknownName, within } from '@asterion/kernel';
+import { checkedCount, checkedNumber, unknownName, within } from '@asterion/kernel';
+import { cross, unit, type Vector } from '@asterion/kernel/geometry';
 import { Assembler } from '../algebra/assembler.ts';
 import { denseGauge, type Gauge, gaugeOf, NOTHING, read, unitGauge } from '../algebra/gauge.ts';
 import { Profile, ProfileMatrix } from '../algebra/profile.ts';
-import { checked, checkedCount, each, NOT_NEGATIVE, POSITIVE, refusal } from '../checks.ts';
+import { each, NOT_NEGATIVE, POSITIVE, refusal } from '../checks.ts';
 import type { Material, ShearFactor } from '../description.ts';
 import { staticShapes, undampedPairs } from '../modes/undamped.ts';
 import { BAR_MASS, BAR_STIFFNESS, bendingStiffness, rotaryMass, translationalMass } from './beam.ts';
 import { checkMaterial, type Section, shearModulus, tube } from './section.ts';
-
-type Vector = readonly number[];
 
 /** Timoshenko beams with rigid joints. A bearing's seat is a joint. */
 export interface Frame {
@@ -51,7 +50,7 @@ export function frameStructure(frame: Frame, used: readonly string[], shearFacto
   const basis = [...modes.map(({ vector }) => vector), ...staticShapes(whole.stiffness, whole.mass, boundary, 0)];
   const profile = new Profile(new Int32Array(basis.length));
   const damping = new ProfileMatrix(profile);
-  const ratio = checked(frame.dampingRatio ?? 0, 'dampingRatio', NOT_NEGATIVE);
+  const ratio = checkedNumber(frame.dampingRatio ?? 0, 'dampingRatio', NOT_NEGATIVE);
   damping.values.set(modes.map(({ value }) => 2 * ratio * Math.sqrt(value)));
   const reduced = (gauge: Gauge) => denseGauge(basis.map((vector) => read(gauge, vector)));
   return {
@@ -67,7 +66,7 @@ function assembleFrame(frame: Frame, shearFactor: ShearFactor): FrameStructure {
   const material = within(['material'], () => checkMaterial(frame.material));
   const names = Object.keys(frame.joints);
   const known = (name: string, ...path: string[]) => {
-    if (names.includes(name)) return frame.joints[name].map((value) => checked(value, 'joints'));
+    if (names.includes(name)) return frame.joints[name].map((value) => checkedNumber(value, 'joints'));
     throw refusal(unknownName('joint', name, names), ...path);
   };
   each('clamped', frame.clamped, (name) => known(name));
@@ -109,12 +108,6 @@ interface SpaceBeam {
 }
 
 function axesOf(chord: Vector): Vector[] {
-  const unit = (v: Vector) => v.map((value) => value / Math.hypot(...v));
-  const cross = (a: Vector, b: Vector) => [
-    a[1] * b[2] - a[2] * b[1],
-    a[2] * b[0] - a[0] * b[2],
-    a[0] * b[1] - a[1] * b[0],
-  ];
   const along = unit(chord);
   const width = unit(cross(Math.abs(along[1]) > 1 - 1e-9 ? [1, 0, 0] : [0, 1, 0], along));
   return [width, cross(along, width), along];
@@ -126,16 +119,16 @@ function sectionsOf(
   factor: ShearFactor,
 ): Pick<SpaceBeam, 'sections' | 'torsionConstant'> {
   if ('outerDiameter' in member) {
-    const outer = checked(member.outerDiameter, 'outerDiameter', POSITIVE);
+    const outer = checkedNumber(member.outerDiameter, 'outerDiameter', POSITIVE);
     const section = tube(
       outer,
-      checked(member.innerDiameter ?? 0, 'innerDiameter', { atLeast: 0, below: outer }),
+      checkedNumber(member.innerDiameter ?? 0, 'innerDiameter', { atLeast: 0, below: outer }),
       material,
       factor,
     );
     return { sections: [section, section], torsionConstant: 2 * section.inertia };
   }
-  const sides = [checked(member.width, 'width', POSITIVE), checked(member.height, 'height', POSITIVE)];
+  const sides = [checkedNumber(member.width, 'width', POSITIVE), checkedNumber(member.height, 'height', POSITIVE)];
   const [area, a, b, nu] = [sides[0] * sides[1], Math.max(...sides), Math.min(...sides), material.poissonRatio];
   // Cowper's shear coefficient, and the usual approximation of Saint-Venant's series.
   const section = (depth: number) => ({

@@ -1,8 +1,8 @@
-import { within } from '@asterion/kernel';
+import { checkedChoice, checkedNumber, within } from '@asterion/kernel';
 import { Assembler } from '../algebra/assembler.ts';
 import { combined, type Gauge, spread } from '../algebra/gauge.ts';
 import type { Force } from '../bearings/film.ts';
-import { checked, checkedChoice, each, NOT_NEGATIVE, refusal } from '../checks.ts';
+import { each, NOT_NEGATIVE, refusal } from '../checks.ts';
 import {
   type DiskInertia,
   FORCES,
@@ -57,7 +57,7 @@ export class Model {
       inertiaOf(disk, elementAt(elements, nearestNode(nodes, disk.z))),
     );
     this.lossFactor = within(['damping'], () =>
-      checked(damping.lossFactor ?? 0, 'lossFactor', { atLeast: 0, below: 1 }),
+      checkedNumber(damping.lossFactor ?? 0, 'lossFactor', { atLeast: 0, below: 1 }),
     );
     this.#beams = elements.map(({ start, end, material, outerDiameter, innerDiameter, stiffnessDiameter }) => {
       const beam = (outer: number) => ({
@@ -135,13 +135,13 @@ export class Model {
   /** The weight and the steady loads, on every unknown. */
   steadyLoad(): Float64Array {
     const fall = new Float64Array(this.numbering.size);
-    const gravity = checked(this.description.gravity ?? 0, 'gravity', NOT_NEGATIVE);
+    const gravity = checkedNumber(this.description.gravity ?? 0, 'gravity', NOT_NEGATIVE);
     for (let node = 0; node < this.nodes.length; node++) spread(this.numbering.gauge(node, 'uy'), -gravity, fall);
     const load = this.complete.matrix('mass').times(fall);
     each('loads', this.description.loads, (given) => {
       for (const { key, value, gauge } of this.componentsOf(given)) {
         if (key === 'fz' || key === 'mz') throw refusal('A steady load may only bend the shaft.', key);
-        spread(gauge, checked(value, key), load);
+        spread(gauge, checkedNumber(value, key), load);
       }
     });
     return load;

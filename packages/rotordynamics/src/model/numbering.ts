@@ -1,5 +1,6 @@
+import { checkedChoice, checkedNumber } from '@asterion/kernel';
 import { combined, type Gauge, unitGauge } from '../algebra/gauge.ts';
-import { checked, checkedChoice, each, refusal } from '../checks.ts';
+import { each, refusal } from '../checks.ts';
 import { FREEDOMS, type Freedom, MOTIONS, type Motion, type RotorDescription } from '../description.ts';
 import { nearestNode } from './shaft.ts';
 
@@ -95,7 +96,7 @@ function heldFreedoms({ restraints }: RotorDescription, nodes: readonly number[]
     }
     for (const freedom of hold) {
       const place = placeOf(nearestNode(nodes, z), checkedChoice(freedom, 'hold', FREEDOMS));
-      const value = checked(values[freedom] ?? 0, 'offset');
+      const value = checkedNumber(values[freedom] ?? 0, 'offset');
       if ((held.get(place) ?? value) !== value) throw refusal(`${freedom} is held twice at z = ${z}, at two values.`);
       held.set(place, value);
     }

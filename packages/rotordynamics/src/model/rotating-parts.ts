@@ -1,6 +1,7 @@
+import { checkedNumber } from '@asterion/kernel';
 import type { Assembler } from '../algebra/assembler.ts';
 import { type Gauge, unitGauge } from '../algebra/gauge.ts';
-import { checked, NOT_NEGATIVE } from '../checks.ts';
+import { NOT_NEGATIVE } from '../checks.ts';
 import type { Damping, DiskInertia } from '../description.ts';
 import { BAR_MASS, BAR_STIFFNESS, bendingStiffness, type PlaneBeam, rotaryMass, translationalMass } from './beam.ts';
 import type { MatrixName } from './equations.ts';
@@ -23,8 +24,8 @@ export class RotatingParts {
   constructor(assembler: Assembler<MatrixName>, numbering: Numbering, damping: Damping) {
     this.#assembler = assembler;
     this.#numbering = numbering;
-    this.#massFactor = checked(damping.massFactor ?? 0, 'massFactor', NOT_NEGATIVE);
-    this.#stiffnessFactor = checked(damping.stiffnessFactor ?? 0, 'stiffnessFactor', NOT_NEGATIVE);
+    this.#massFactor = checkedNumber(damping.massFactor ?? 0, 'massFactor', NOT_NEGATIVE);
+    this.#stiffnessFactor = checkedNumber(damping.stiffnessFactor ?? 0, 'stiffnessFactor', NOT_NEGATIVE);
   }
 
   addElement(element: number, { elastic, inertial }: ShaftBeam): void {

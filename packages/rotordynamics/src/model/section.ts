@@ -1,5 +1,5 @@
-import { TabulatedFunction } from '@asterion/kernel';
-import { checked, checkedChoice, NOT_NEGATIVE, POSITIVE } from '../checks.ts';
+import { checkedChoice, checkedNumber, TabulatedFunction } from '@asterion/kernel';
+import { NOT_NEGATIVE, POSITIVE } from '../checks.ts';
 import type { Material, ShearFactor } from '../description.ts';
 
 /** A cross-section, as it bends in one plane. */
@@ -18,15 +18,15 @@ const CODE_ASTER = new TabulatedFunction([
 ], { variable: 'ratio of the diameters', outside: 'constant' });
 
 export function checkMaterial(material: Material): Material {
-  checked(material?.youngModulus, 'youngModulus', POSITIVE);
-  checked(material.poissonRatio, 'poissonRatio', { above: -1, below: 0.5 });
-  checked(material.density, 'density', NOT_NEGATIVE);
+  checkedNumber(material?.youngModulus, 'youngModulus', POSITIVE);
+  checkedNumber(material.poissonRatio, 'poissonRatio', { above: -1, below: 0.5 });
+  checkedNumber(material.density, 'density', NOT_NEGATIVE);
   return material;
 }
 
 export function checkShearFactor(factor: ShearFactor): ShearFactor {
   return typeof factor === 'number'
-    ? checked(factor, 'shearFactor', { above: 0, atMost: 1 })
+    ? checkedNumber(factor, 'shearFactor', { above: 0, atMost: 1 })
     : checkedChoice(factor, 'shearFactor', ['cowper', 'code-aster']);
 }
 

@@ -1,5 +1,5 @@
-import { within } from '@asterion/kernel';
-import { brief, checked, checkedCount, each, NOT_NEGATIVE, POSITIVE, refusal } from '../checks.ts';
+import { checkedCount, checkedNumber, rounded, within } from '@asterion/kernel';
+import { each, NOT_NEGATIVE, POSITIVE, refusal } from '../checks.ts';
 import type { Diameter, Material, RotorDescription, Segment } from '../description.ts';
 import { DEGREE } from '../sweep.ts';
 import { checkMaterial } from './section.ts';
@@ -31,9 +31,9 @@ const diameterAt = (diameter: Diameter, s: number) =>
   typeof diameter === 'number' ? diameter : diameter[0] + s * (diameter[1] - diameter[0]);
 
 export function checkPosition(z: number, length: number, what: string): number {
-  if (checked(z, 'z') >= -SAME_PLACE * length && z <= (1 + SAME_PLACE) * length)
+  if (checkedNumber(z, 'z') >= -SAME_PLACE * length && z <= (1 + SAME_PLACE) * length)
     return Math.min(Math.max(z, 0), length);
-  throw refusal(`The ${what} at z = ${z} is off the shaft, which runs from 0 to ${brief(length)}.`, 'z');
+  throw refusal(`The ${what} at z = ${z} is off the shaft, which runs from 0 to ${rounded(length)}.`, 'z');
 }
 
 /** Cuts the shaft into elements, with a node at every disk, bearing, seal, restraint and crack. */
@@ -51,13 +51,13 @@ export function meshShaft(description: RotorDescription): ShaftElement[] {
     each<{ z: number }, number>(`${what}s`, description[`${what}s`], ({ z }) => checkPosition(z, length, what)),
   );
   const { shoulderAngleDeg } = description;
-  if (shoulderAngleDeg !== undefined) checked(shoulderAngleDeg, 'shoulderAngleDeg', { above: 0, below: 90 });
+  if (shoulderAngleDeg !== undefined) checkedNumber(shoulderAngleDeg, 'shoulderAngleDeg', { above: 0, below: 90 });
   return each('shaft', segments, (segment) => {
     const nodes = nodesOf(segment, stations, length);
     return nodes.slice(1).map((end, i) => {
       if (description.theory === 'euler' && end - nodes[i] < SHORTEST_EULER * length) {
         throw refusal(
-          `The element from z = ${brief(nodes[i])} to ${brief(end)} is so short that round-off would swamp Euler's theory. ` +
+          `The element from z = ${rounded(nodes[i])} to ${rounded(end)} is so short that round-off would swamp Euler's theory. ` +
             'Put close stations at one z, or use fewer elements, or the theory timoshenko.',
         );
       }
@@ -67,7 +67,7 @@ export function meshShaft(description: RotorDescription): ShaftElement[] {
       const ruled = Math.min(outerDiameter, shoulderCone(segments, middle, shoulderAngleDeg));
       const stiffnessDiameter = at(segment.stiffnessDiameter ?? ruled);
       if (stiffnessDiameter <= innerDiameter) {
-        throw refusal(`At z = ${brief(middle)} the shoulder's cone lies within the bore: give a stiffnessDiameter.`);
+        throw refusal(`At z = ${rounded(middle)} the shoulder's cone lies within the bore: give a stiffnessDiameter.`);
       }
       const material = segment.material ?? description.material;
       return { start: nodes[i], end, outerDiameter, innerDiameter, stiffnessDiameter, material };
@@ -76,15 +76,15 @@ export function meshShaft(description: RotorDescription): ShaftElement[] {
 }
 
 function checkSegment(segment: Segment): void {
-  checked(segment.length, 'length', POSITIVE);
+  checkedNumber(segment.length, 'length', POSITIVE);
   if (segment.elements !== undefined) checkedCount(segment.elements, 'elements', MOST_ELEMENTS);
   const { material, outerDiameter, innerDiameter = 0, stiffnessDiameter = outerDiameter } = segment;
   if (material) within(['material'], () => checkMaterial(material));
   const ends = (diameter: Diameter) => (Array.isArray(diameter) ? [diameter[0], diameter[1]] : [diameter, diameter]);
   for (const [key, diameter] of Object.entries({ outerDiameter, stiffnessDiameter })) {
     for (const end of [0, 1]) {
-      const outer = checked(ends(diameter)[end], key, POSITIVE);
-      const inner = checked(ends(innerDiameter)[end], 'innerDiameter', NOT_NEGATIVE);
+      const outer = checkedNumber(ends(diameter)[end], key, POSITIVE);
+      const inner = checkedNumber(ends(innerDiameter)[end], 'innerDiameter', NOT_NEGATIVE);
       if (inner >= outer) {
         const message = `The bore must be narrower than the shaft, but innerDiameter is ${inner} and ${key} ${outer}.`;
         throw refusal(message, 'innerDiameter');

@@ -1,5 +1,6 @@
+import { checkedNumber } from '@asterion/kernel';
 import { combined, type Gauge } from '../algebra/gauge.ts';
-import { checked, each, NOT_NEGATIVE } from '../checks.ts';
+import { each, NOT_NEGATIVE } from '../checks.ts';
 import type { Unbalance } from '../description.ts';
 import { DEGREE } from '../sweep.ts';
 import type { Model } from './model.ts';
@@ -12,7 +13,7 @@ export interface UnbalanceLoad {
 
 export function unbalanceLoad(model: Model, unbalances: readonly Unbalance[] | undefined): UnbalanceLoad {
   const terms = each('unbalances', unbalances, ({ z, amount, phaseDeg = 0 }) => {
-    const [U, phase] = [checked(amount, 'amount', NOT_NEGATIVE), checked(phaseDeg, 'phaseDeg') * DEGREE];
+    const [U, phase] = [checkedNumber(amount, 'amount', NOT_NEGATIVE), checkedNumber(phaseDeg, 'phaseDeg') * DEGREE];
     const gauges = [model.gaugeAt(z, 'ux', 'unbalance'), model.gaugeAt(z, 'uy', 'unbalance')];
     return { gauges, x: U * Math.cos(phase), y: U * Math.sin(phase) };
   });

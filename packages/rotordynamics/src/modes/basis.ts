@@ -1,6 +1,6 @@
-import { within } from '@asterion/kernel';
+import { checkedCount, checkedNumber, within } from '@asterion/kernel';
 import { ProfileMatrix } from '../algebra/profile.ts';
-import { checked, checkedCount, NOT_NEGATIVE, POSITIVE, refusal } from '../checks.ts';
+import { NOT_NEGATIVE, POSITIVE, refusal } from '../checks.ts';
 import type { Motion } from '../description.ts';
 import type { Equations } from '../model/equations.ts';
 import type { Model } from '../model/model.ts';
@@ -94,8 +94,8 @@ function checkBasis({ modes, belowHz, dampingRatios = [0] }: Basis) {
   if (dampingRatios.length === 0) throw refusal('List at least one damping ratio.', 'dampingRatios');
   return {
     count: checkedCount(modes ?? MOST_MODES, 'modes', MOST_MODES),
-    below: belowHz === undefined ? undefined : (TURN * checked(belowHz, 'belowHz', POSITIVE)) ** 2,
-    ratios: dampingRatios.map((ratio) => checked(ratio, 'dampingRatios', NOT_NEGATIVE)),
+    below: belowHz === undefined ? undefined : (TURN * checkedNumber(belowHz, 'belowHz', POSITIVE)) ** 2,
+    ratios: dampingRatios.map((ratio) => checkedNumber(ratio, 'dampingRatios', NOT_NEGATIVE)),
   };
 }
 

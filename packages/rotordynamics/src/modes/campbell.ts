@@ -1,5 +1,5 @@
-import { findRoot } from '@asterion/kernel';
-import { checked, checkIncreasing, NOT_NEGATIVE, POSITIVE, refusal } from '../checks.ts';
+import { checkedNumber, findRoot } from '@asterion/kernel';
+import { checkIncreasing, NOT_NEGATIVE, POSITIVE, refusal } from '../checks.ts';
 import { modelOf, type Rotor } from '../rotor.ts';
 import { RPM, report, valuesOf } from '../sweep.ts';
 import { type ModalOptions, type Mode, ModeSolver } from './mode-solver.ts';
@@ -43,9 +43,9 @@ const NEUTRAL = 1e-8;
 export function campbellDiagram(rotor: Rotor, options: CampbellOptions): Campbell {
   const rpms = valuesOf(options.rpm, 'rpm');
   if (rpms.length < 2) throw refusal('A Campbell diagram needs several speeds, such as { from, to, steps }.', 'rpm');
-  checked(rpms[0], 'rpm', NOT_NEGATIVE);
+  checkedNumber(rpms[0], 'rpm', NOT_NEGATIVE);
   checkIncreasing(rpms, 'rpm');
-  const orders = (options.orders ?? [1]).map((order) => checked(order, 'orders', POSITIVE));
+  const orders = (options.orders ?? [1]).map((order) => checkedNumber(order, 'orders', POSITIVE));
   const solver = new ModeSolver(modelOf(rotor), options, rpms, SPARE_MODES);
   solver.prepareSweep(rpms);
   const stations = track(solver, rpms, options.modes, (k) => report(options, k / rpms.length));

@@ -1,4 +1,5 @@
-import { checked, checkedCount, POSITIVE, refusal } from '../checks.ts';
+import { checkedCount, checkedNumber, rounded } from '@asterion/kernel';
+import { POSITIVE, refusal } from '../checks.ts';
 import type { Freedom } from '../description.ts';
 import { isRadial } from '../model/connections.ts';
 import { Model } from '../model/model.ts';
@@ -56,7 +57,7 @@ export function criticalSpeedMap({ description }: Rotor, options: MapOptions): M
 }
 
 function stiffnessesOf(sweep: Sweep): number[] {
-  const values = valuesOf(sweep, 'stiffness').map((value) => checked(value, 'stiffness', POSITIVE));
+  const values = valuesOf(sweep, 'stiffness').map((value) => checkedNumber(value, 'stiffness', POSITIVE));
   if (typeof sweep !== 'object' || !('from' in sweep)) return values;
-  return values.map((_, k) => Number((sweep.from * (sweep.to / sweep.from) ** (k / sweep.steps)).toPrecision(12)));
+  return values.map((_, k) => rounded(sweep.from * (sweep.to / sweep.from) ** (k / sweep.steps), 12));
 }

@@ -1,5 +1,6 @@
+import { checkedChoice, checkedCount, checkedNumber } from '@asterion/kernel';
 import { type Gauge, readComplex } from '../algebra/gauge.ts';
-import { checked, checkedChoice, checkedCount, POSITIVE } from '../checks.ts';
+import { POSITIVE } from '../checks.ts';
 import type { Motion } from '../description.ts';
 import type { Equations } from '../model/equations.ts';
 import type { Model } from '../model/model.ts';
@@ -52,7 +53,7 @@ export class ModeSolver {
     this.#model = model;
     this.#search = {
       count: checkedCount(modes, 'modes', MOST_MODES) + spare,
-      above: TURN * checked(aboveHz, 'aboveHz', POSITIVE),
+      above: TURN * checkedNumber(aboveHz, 'aboveHz', POSITIVE),
     };
     this.#byLargestOrbit = checkedChoice(whirlRule, 'whirlRule', ['weighted', 'largest-orbit']) === 'largest-orbit';
     const equations = reduce(model, model.sound, basis, fastest(rpms) * RPM);

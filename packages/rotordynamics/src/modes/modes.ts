@@ -1,7 +1,8 @@
+import { checkedCount, checkedNumber } from '@asterion/kernel';
+import { dot } from '@asterion/kernel/vectors';
 import type { ComplexVector } from '@asterion/sparse';
 import { read } from '../algebra/gauge.ts';
-import { dot } from '../algebra/vectors.ts';
-import { checked, checkedCount, POSITIVE } from '../checks.ts';
+import { POSITIVE } from '../checks.ts';
 import { FREEDOMS, type Freedom, type Motion } from '../description.ts';
 import type { Model } from '../model/model.ts';
 import { type Phasor, phasorOf } from '../orbit.ts';
@@ -73,9 +74,9 @@ export function complexModes(rotor: Rotor, options: ModalOptions): ModesAtSpeed[
 export function realModes(rotor: Rotor, { modes, aboveHz = 1, rpm = 0 }: RealModeOptions): RealMode[] {
   const model = modelOf(rotor);
   const { sound } = model;
-  const speed = checked(rpm, 'rpm') * RPM;
+  const speed = checkedNumber(rpm, 'rpm') * RPM;
   const stiffness = symmetricStiffness(sound, speed);
-  const above = TURN * checked(aboveHz, 'aboveHz', POSITIVE);
+  const above = TURN * checkedNumber(aboveHz, 'aboveHz', POSITIVE);
   const slow = undampedModes(model, stiffness, { below: above ** 2 }).length;
   const found = undampedModes(model, stiffness, { count: slow + checkedCount(modes, 'modes', MOST_MODES) });
   return found.slice(slow).map(({ kind, omega, vector }) => {

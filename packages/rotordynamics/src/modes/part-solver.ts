@@ -1,7 +1,7 @@
 import { AnalysisError } from '@asterion/kernel';
+import { dot } from '@asterion/kernel/vectors';
 import { type ComplexEigenpair, type ComplexVector, quadraticEigenpairs } from '@asterion/sparse';
 import { ProfileMatrix } from '../algebra/profile.ts';
-import { dot } from '../algebra/vectors.ts';
 import type { Motion } from '../description.ts';
 import type { Equations } from '../model/equations.ts';
 import type { Model } from '../model/model.ts';

@@ -1,5 +1,5 @@
+import { addScaled, dot } from '@asterion/kernel/vectors';
 import type { ProfileMatrix } from '../algebra/profile.ts';
-import { addScaled, dot } from '../algebra/vectors.ts';
 import type { Model } from '../model/model.ts';
 import { PartSolver, type Root, type RootSearch } from './part-solver.ts';
 

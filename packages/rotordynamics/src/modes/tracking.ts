@@ -1,4 +1,4 @@
-import { dot } from '../algebra/vectors.ts';
+import { dot } from '@asterion/kernel/vectors';
 import type { ModeSolver } from './mode-solver.ts';
 import { coincide, type Root, type Roots } from './part-solver.ts';
 

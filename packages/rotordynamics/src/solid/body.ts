@@ -1,9 +1,9 @@
 import { CellGeometry, createKinematics, type Kinematics } from '@asterion/fem/element';
-import { applyTangent, MANDEL_INDEX, setIsotropic, within } from '@asterion/kernel';
+import { applyTangent, checkedChoice, checkedNumber, MANDEL_INDEX, setIsotropic, within } from '@asterion/kernel';
 import { elastic } from '@asterion/laws-von-mises';
 import { bodyBlocks, groupNodes, type Mesh, meshDimension, nodeCount, orient, quadrature } from '@asterion/mesh';
 import { SparseMatrix, SparsePattern } from '@asterion/sparse';
-import { checked, checkedChoice, each, POSITIVE, refusal } from '../checks.ts';
+import { each, POSITIVE, refusal } from '../checks.ts';
 import type { Material } from '../description.ts';
 import { checkMaterial, shearModulus } from '../model/section.ts';
 
@@ -56,7 +56,7 @@ export class Body {
 
   constructor({ mesh, material, restraints }: SolidRotor) {
     if (meshDimension(mesh) !== 3) throw refusal('A solid rotor needs a mesh of 3D cells.', 'mesh');
-    within(['material'], () => checked(checkMaterial(material).density, 'density', POSITIVE));
+    within(['material'], () => checkedNumber(checkMaterial(material).density, 'density', POSITIVE));
     this.mesh = within(['mesh'], () => orient(mesh).mesh);
     this.#material = material;
     this.unknowns = new Int32Array(3 * nodeCount(mesh)).fill(-1);

@@ -1,5 +1,6 @@
+import { checkedCount, checkedNumber } from '@asterion/kernel';
 import { DirectSolver, type LinearMap, type Pool, quadraticEigenpairs, symmetricEigenpairs } from '@asterion/sparse';
-import { checked, checkedCount, POSITIVE, refusal } from '../checks.ts';
+import { POSITIVE, refusal } from '../checks.ts';
 import { type Monitor, RPM, report, type Sweep, TURN, valuesOf } from '../sweep.ts';
 import { Body, type SolidRotor } from './body.ts';
 
@@ -37,7 +38,7 @@ export function solidRotorModes(rotor: SolidRotor, options: SolidModeOptions): S
   const { spinSoftening = true, stressStiffening = true, pool } = options;
   const rpms = valuesOf(options.rpm, 'rpm');
   const count = checkedCount(options.modes, 'modes', 200);
-  const above = TURN * checked(options.aboveHz ?? 1, 'aboveHz', POSITIVE);
+  const above = TURN * checkedNumber(options.aboveHz ?? 1, 'aboveHz', POSITIVE);
   const { axis = [0, 0, 1], centre = [0, 0, 0] } = rotor;
   if (!(Math.hypot(...axis) > 0)) throw refusal('The axis must be a direction, such as [0, 0, 1].', 'axis');
   const e = axis.map((value) => value / Math.hypot(...axis));

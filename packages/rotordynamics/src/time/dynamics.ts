@@ -1,7 +1,7 @@
 import { type History, historyFunction, type TabulatedFunction, within } from '@asterion/kernel';
+import { addScaled } from '@asterion/kernel/vectors';
 import { type Gauge, spread } from '../algebra/gauge.ts';
 import type { ProfileMatrix } from '../algebra/profile.ts';
-import { addScaled } from '../algebra/vectors.ts';
 import { each } from '../checks.ts';
 import type { PointLoad, Unbalance } from '../description.ts';
 import type { Equations } from '../model/equations.ts';

@@ -1,6 +1,6 @@
 import { AnalysisError } from '@asterion/kernel';
+import { addScaled } from '@asterion/kernel/vectors';
 import { denseGauge, spread } from '../algebra/gauge.ts';
-import { addScaled } from '../algebra/vectors.ts';
 import { refusal } from '../checks.ts';
 import type { Freedom } from '../description.ts';
 import type { Equations } from '../model/equations.ts';

@@ -1,6 +1,7 @@
+import { addScaled, dot } from '@asterion/kernel/vectors';
 import { type Gauge, read, spread } from '../algebra/gauge.ts';
 import type { ProfileMatrix } from '../algebra/profile.ts';
-import { addScaled, dot, solveDense } from '../algebra/vectors.ts';
+import { solveDense } from '../algebra/solve-dense.ts';
 import type { LinkForces } from './link-forces.ts';
 
 const MOST_ITERATIONS = 80;

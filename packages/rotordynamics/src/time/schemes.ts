@@ -1,6 +1,6 @@
+import { addScaled } from '@asterion/kernel/vectors';
 import { read } from '../algebra/gauge.ts';
 import type { ProfileMatrix } from '../algebra/profile.ts';
-import { addScaled } from '../algebra/vectors.ts';
 import { refusal } from '../checks.ts';
 import type { Dynamics } from './dynamics.ts';
 import { PortSolver } from './port-solver.ts';

@@ -1,5 +1,5 @@
-import { type History, historyFunction, type Points } from '@asterion/kernel';
-import { checked, POSITIVE, refusal } from '../checks.ts';
+import { checkedNumber, type History, historyFunction, type Points } from '@asterion/kernel';
+import { POSITIVE, refusal } from '../checks.ts';
 import { RPM } from '../sweep.ts';
 
 /**
@@ -22,8 +22,8 @@ export function speedLaw(program: SpeedProgram, duration: number): SpeedLaw {
   if (typeof program !== 'object') return piecewise(program, true);
   if ('steps' in program) return piecewise(program.steps, false);
   if (!('rate' in program)) return piecewise(program, true);
-  const rate = checked(program.rate, 'rate', POSITIVE);
-  const [from, to] = [checked(program.from, 'from') * RPM, checked(program.to, 'to') * RPM];
+  const rate = checkedNumber(program.rate, 'rate', POSITIVE);
+  const [from, to] = [checkedNumber(program.from, 'from') * RPM, checkedNumber(program.to, 'to') * RPM];
   // Ω = A + B·exp(−rate·t)
   const B = (to - from) / Math.expm1(-rate * duration);
   return (time, spin) => {

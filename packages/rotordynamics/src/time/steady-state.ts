@@ -1,5 +1,5 @@
+import { addScaled } from '@asterion/kernel/vectors';
 import { read, spread } from '../algebra/gauge.ts';
-import { addScaled } from '../algebra/vectors.ts';
 import type { Force } from '../bearings/film.ts';
 import type { Freedom } from '../description.ts';
 import type { Model } from '../model/model.ts';

@@ -1,6 +1,6 @@
-import { AnalysisError } from '@asterion/kernel';
-import { dot } from '../algebra/vectors.ts';
-import { brief, checked, checkedChoice, POSITIVE, refusal } from '../checks.ts';
+import { AnalysisError, checkedChoice, checkedNumber, rounded } from '@asterion/kernel';
+import { dot } from '@asterion/kernel/vectors';
+import { POSITIVE, refusal } from '../checks.ts';
 import type { Dynamics } from './dynamics.ts';
 import { Explicit, type Kinematics, Newmark, type Scheme } from './schemes.ts';
 
@@ -46,14 +46,14 @@ export class Stepper {
       tolerance = 1e-5,
     } = options;
     checkedChoice(scheme, 'scheme', ['newmark', 'explicit', 'adaptive']);
-    checked(gamma, 'gamma', { atLeast: 0.5, atMost: 1 });
-    checked(beta, 'beta', { atLeast: gamma / 2 });
+    checkedNumber(gamma, 'gamma', { atLeast: 0.5, atMost: 1 });
+    checkedNumber(beta, 'beta', { atLeast: gamma / 2 });
     if (options.tolerance !== undefined && scheme !== 'adaptive')
       throw refusal('Only the adaptive scheme has a tolerance.', 'tolerance');
     const vector = () => new Float64Array(origin.length);
     this.#dynamics = dynamics;
     this.#timeStep = timeStep;
-    this.#strictness = scheme === 'adaptive' ? (beta - 1 / 6) / checked(tolerance, 'tolerance', POSITIVE) : 0;
+    this.#strictness = scheme === 'adaptive' ? (beta - 1 / 6) / checkedNumber(tolerance, 'tolerance', POSITIVE) : 0;
     this.#scheme =
       scheme === 'explicit'
         ? new Explicit(dynamics, timeStep, [0, duration / 2, duration])
@@ -117,7 +117,7 @@ export class Stepper {
         ? 'Use a shorter timeStep, or the scheme adaptive'
         : 'Check the loads and the stability of the rotor, or set a minimumFilm';
     return new AnalysisError(
-      `At time ${brief(time)} the motion is unbounded, a journal has gone through its film, or a bearing's force is not finite. ${mend}.`,
+      `At time ${rounded(time)} the motion is unbounded, a journal has gone through its film, or a bearing's force is not finite. ${mend}.`,
     );
   }
 }

@@ -1,5 +1,5 @@
-import { within } from '@asterion/kernel';
-import { checked, checkedChoice, checkedCount, POSITIVE, refusal } from '../checks.ts';
+import { checkedChoice, checkedCount, checkedNumber, within } from '@asterion/kernel';
+import { POSITIVE, refusal } from '../checks.ts';
 import { type Basis, reduce } from '../modes/basis.ts';
 import { modelOf, type Rotor } from '../rotor.ts';
 import { fastest, type Monitor, report } from '../sweep.ts';
@@ -47,8 +47,8 @@ const STEPS_PER_REPORT = 256;
 export function transientResponse(rotor: Rotor, options: TransientOptions): TransientState {
   const model = modelOf(rotor);
   const { timeStep, resume, onSample } = options;
-  const duration = checked(options.duration, 'duration', POSITIVE);
-  checked(timeStep, 'timeStep', { atLeast: duration / MOST_STEPS, atMost: duration });
+  const duration = checkedNumber(options.duration, 'duration', POSITIVE);
+  checkedNumber(timeStep, 'timeStep', { atLeast: duration / MOST_STEPS, atMost: duration });
   const steps = Math.ceil(duration / timeStep - 1e-6);
   const sampleEvery = checkedCount(options.sampleEvery ?? 1, 'sampleEvery', MOST_STEPS);
   if (model.lossFactor > 0) {

@@ -1,6 +1,7 @@
+import { checkedNumber } from '@asterion/kernel';
 import { type Gauge, read } from '../algebra/gauge.ts';
 import type { Force } from '../bearings/film.ts';
-import { checked, each, POSITIVE } from '../checks.ts';
+import { each, POSITIVE } from '../checks.ts';
 import type { Link } from '../model/equations.ts';
 import type { Model } from '../model/model.ts';
 import { type Probe, placeProbes } from '../model/probes.ts';
@@ -64,10 +65,10 @@ export class Watch {
     }));
     this.#clearances = each('clearances', options.clearances, ({ z, gap }) => ({
       z,
-      gap: checked(gap, 'gap', POSITIVE),
+      gap: checkedNumber(gap, 'gap', POSITIVE),
       gauges: [model.gaugeAt(z, 'ux', 'clearance'), model.gaugeAt(z, 'uy', 'clearance')].map(equations.gauge),
     }));
-    this.#minimumFilm = checked(options.minimumFilm ?? 0, 'minimumFilm', { atLeast: 0 });
+    this.#minimumFilm = checkedNumber(options.minimumFilm ?? 0, 'minimumFilm', { atLeast: 0 });
     this.#bearings = equations.links.filter(
       ({ connection }) => connection.role === 'bearing' || connection.role === 'seal',
     );

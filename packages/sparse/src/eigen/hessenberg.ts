@@ -1,5 +1,6 @@
+import { addScaled, dot } from '@asterion/kernel/vectors';
 import { createRandom } from '../random.ts';
-import { addScaled, type Complex, type ComplexVector, dot } from './operators.ts';
+import type { Complex, ComplexVector } from './operators.ts';
 
 /** A = Q·H·Qᵀ for a small dense matrix, with H zero below its first subdiagonal and Q a product of reflections. */
 export class Hessenberg {

@@ -1,6 +1,7 @@
 import { AnalysisError } from '@asterion/kernel';
+import { addScaled, dot } from '@asterion/kernel/vectors';
 import { createRandom } from '../random.ts';
-import { addFour, addScaled, dot, dotFour, scale } from './operators.ts';
+import { addFour, dotFour, scale } from './operators.ts';
 
 export interface KrylovProblem {
   readonly size: number;

@@ -1,6 +1,7 @@
+import { addScaled, dot } from '@asterion/kernel/vectors';
 import { Hessenberg } from './hessenberg.ts';
 import { KrylovSpace } from './krylov.ts';
-import { addScaled, type Complex, type ComplexVector, dot, type Inverse, type LinearMap, scale } from './operators.ts';
+import { type Complex, type ComplexVector, type Inverse, type LinearMap, scale } from './operators.ts';
 import { eigenvaluesOf } from './qr.ts';
 
 /** (λ²·M + λ·C + K)·x = 0, with M symmetric and semi-definite, and any real C and K. */

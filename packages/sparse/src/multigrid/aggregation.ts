@@ -1,4 +1,5 @@
-import { addScaled, dot, identity, norm } from '../arrays.ts';
+import { addScaled, dot, norm } from '@asterion/kernel/vectors';
+import { identity } from '../arrays.ts';
 import { BlockMatrix, type BlockPattern, diagonalPattern, triplePattern } from './block-matrix.ts';
 import type { Smoother } from './smoother.ts';
 import { type Coarsening, MODES } from './solid.ts';

@@ -1,4 +1,4 @@
-import { dot, norm } from '../arrays.ts';
+import { dot, norm } from '@asterion/kernel/vectors';
 import type { BlockRows } from '../block-rows.ts';
 import type { NodeGraph } from '../pattern.ts';
 import type { Pool } from '../pool.ts';

@@ -1,4 +1,4 @@
-import { addScaled, dot, norm } from '../arrays.ts';
+import { addScaled, dot, norm } from '@asterion/kernel/vectors';
 import { type BlockRows, multiply } from '../block-rows.ts';
 import type { Substitution } from './substitute.ts';
 

@@ -1,4 +1,5 @@
-import { addScaled, largestMagnitude, norm } from '../arrays.ts';
+import { addScaled, norm } from '@asterion/kernel/vectors';
+import { largestMagnitude } from '../arrays.ts';
 import { type BlockRows, multiply } from '../block-rows.ts';
 import { createRandom } from '../random.ts';
 import { conjugateResiduals } from './conjugate-residuals.ts';

@@ -1,5 +1,5 @@
 import { type CalibrationResult, calibrate, type TestCurve } from '@asterion/calibration';
-import { AnalysisError } from '@asterion/kernel';
+import { AnalysisError, rounded } from '@asterion/kernel';
 import { stringify } from 'yaml';
 import { type Context, defineAnalysis } from '../../analysis.ts';
 import { resolveMaterial } from '../../schemas/material.ts';
@@ -21,9 +21,9 @@ async function run(study: CalibrationStudy, context: Context): Promise<void> {
   writeTables(curves, result, context);
 
   const card = { law: study.material.law, ...result.material };
-  const rounded = (_: unknown, value: unknown) => (typeof value === 'number' ? Number(value.toPrecision(9)) : value);
-  const block = stringify({ material: card }, rounded);
-  const line = stringify(card, rounded, { collectionStyle: 'flow', lineWidth: 0 }).trim();
+  const shorten = (_: unknown, value: unknown) => (typeof value === 'number' ? rounded(value, 9) : value);
+  const block = stringify({ material: card }, shorten);
+  const line = stringify(card, shorten, { collectionStyle: 'flow', lineWidth: 0 }).trim();
   context.summarise({ rms: result.rms, startRms: result.startRms, iterations: result.iterations, material: line });
   context.file('material.yaml', () => block);
   context.figures(() => [

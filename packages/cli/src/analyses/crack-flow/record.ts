@@ -1,5 +1,6 @@
 import type { FlowPoint } from '@asterion/crack-flow';
 import type { CrackState, LipCell } from '@asterion/crack-flow/coupling';
+import { rounded } from '@asterion/kernel';
 import type { Block, Chart } from '@asterion/report';
 import type { Context, TableWriter } from '../../analysis.ts';
 
@@ -91,7 +92,7 @@ export class LeakRecord {
   private profileCharts(index: number, crack: string): Chart[] {
     return PLOTS.flatMap(([key, title, unit, factor]): Chart[] => {
       const series = this.kept.map(({ time, leaks }) => ({
-        name: this.kept.length > 1 ? `${Number(time.toPrecision(6))} s` : undefined,
+        name: this.kept.length > 1 ? `${rounded(time)} s` : undefined,
         x: leaks[index].cells.map(({ abscissa }) => abscissa ?? Number.NaN),
         y: leaks[index].cells.map((cell) => factor * (cell[key] ?? Number.NaN)),
       }));

@@ -1,4 +1,4 @@
-import { AnalysisError } from '@asterion/kernel';
+import { AnalysisError, rounded } from '@asterion/kernel';
 import { drivePoint } from '@asterion/material-point';
 import { type Context, defineAnalysis } from '../../analysis.ts';
 import { lastInstant } from '../../schemas/history.ts';
@@ -14,7 +14,7 @@ async function run(study: PointStudy, context: Context): Promise<void> {
   const draw = pointFigures(study, law);
   const result = drivePoint(
     { ...path, law },
-    { onProgress: ({ time, share }) => context.progress(`time ${Number(time.toPrecision(4))}`, share) },
+    { onProgress: ({ time, share }) => context.progress(`time ${rounded(time, 4)}`, share) },
   );
   for (const warning of result.warnings) context.warn(warning);
   const history = context.table('history', result.history.columns);

@@ -1,10 +1,10 @@
+import { rounded } from '@asterion/kernel';
 import { type Calculation, type Designer, FORCE_NAMES, type Forces, LAYERS, strutRatio } from '@asterion/reinforcement';
 import type { Block, Table } from '@asterion/report';
 import type { ElementResult } from './envelopes.ts';
 import { shownArea, TITLES } from './figures.ts';
 
-const brief = (value: number) => Number(value.toPrecision(4));
-const [kilo, mega, milli] = [1e-3, 1e-6, 1e3].map((factor) => (value: number) => brief(factor * value));
+const [kilo, mega, milli] = [1e-3, 1e-6, 1e3].map((factor) => (value: number) => rounded(factor * value, 4));
 
 /** The first element that fails, or else the one with the heaviest layer. */
 export function workedCalculation(results: readonly ElementResult[]): Block[] {
@@ -36,7 +36,7 @@ export function workedCalculation(results: readonly ElementResult[]): Block[] {
 function premises({ section }: Designer, forces: Forces): string[] {
   const { thickness, topCover, bottomCover, fcd, fyd, blockStress, blockDepth, modularRatio, crack, checks } = section;
   const method = section.isUltimate
-    ? `Ultimate limit state: fcd = ${mega(fcd)} MPa, fyd = ${mega(fyd)} MPa, a block of stress f = ${mega(blockStress)} MPa and depth ${brief(blockDepth)} x. On each facet Ms = |M| − N (h/2 − c), μ = Ms/(d² f), β = 1 − √(1 − 2μ), and the area is (β d f + N)/σs. The membrane and twisting struts work at ${brief(strutRatio(section, forces))} of their limit.`
+    ? `Ultimate limit state: fcd = ${mega(fcd)} MPa, fyd = ${mega(fyd)} MPa, a block of stress f = ${mega(blockStress)} MPa and depth ${rounded(blockDepth, 4)} x. On each facet Ms = |M| − N (h/2 − c), μ = Ms/(d² f), β = 1 − √(1 − 2μ), and the area is (β d f + N)/σs. The membrane and twisting struts work at ${rounded(strutRatio(section, forces), 4)} of their limit.`
     : `Service limit state: concrete up to ${mega(fcd)} MPa, steel up to ${mega(fyd)} MPa, modular ratio ${modularRatio}. On each facet the cracked elastic section carries Ms = |M| − N (h/2 − c), and the area is (σc x/2 + N)/σs.`;
   return [
     `Forces in kN/m and kN·m/m, positive moments stretching the top: ${FORCE_NAMES.map((name) => `${name} = ${kilo(forces[name])}`).join(', ')}.`,

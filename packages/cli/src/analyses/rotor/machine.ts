@@ -1,11 +1,10 @@
-import { InputError } from '@asterion/kernel';
+import { InputError, rounded } from '@asterion/kernel';
 import type { ShaftDrawing } from '@asterion/report';
 import { type Crack, createRotor, type Rotor } from '@asterion/rotordynamics';
 import type { Context } from '../../analysis.ts';
 import { readTable } from '../../tables/index.ts';
 import type { RotorStudy } from './schema/index.ts';
 import { materialOf } from './schema/shared.ts';
-import { rounded } from './section.ts';
 
 export async function rotorOf(study: RotorStudy, context: Context): Promise<Rotor> {
   const { foundation } = study;

@@ -14,8 +14,6 @@ export const SPEED_AXIS = { label: 'Speed (rpm)' };
 export const SHAFT_AXIS = { label: 'z (m)' };
 export const MICRONS = 1e6;
 
-export const rounded = (value: number, digits = 4): number => Number(value.toPrecision(digits));
-
 export function writeTable(context: Context, name: string, columns: readonly string[], rows: readonly Cell[][]): void {
   const table = context.table(name, columns);
   for (const row of rows) table.add(row);

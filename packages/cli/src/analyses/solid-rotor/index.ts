@@ -1,3 +1,4 @@
+import { rounded } from '@asterion/kernel';
 import type { Mesh } from '@asterion/mesh';
 import type { Block } from '@asterion/report';
 import { type SolidModes, solidRotorModes } from '@asterion/rotordynamics/solid';
@@ -6,7 +7,7 @@ import { z } from 'zod';
 import { type Context, defineAnalysis } from '../../analysis.ts';
 import { groupName, loadMesh, meshSource } from '../../schemas/mesh.ts';
 import { material, materialOf, modeSearch, sweep } from '../rotor/schema/shared.ts';
-import { progressOf, rounded, SPEED_AXIS, writeTable } from '../rotor/section.ts';
+import { progressOf, SPEED_AXIS, writeTable } from '../rotor/section.ts';
 
 const MOST_PICTURES = 4;
 const vector = z.tuple([z.number(), z.number(), z.number()]).optional();
@@ -73,7 +74,7 @@ function figures(mesh: Mesh, speeds: readonly SolidModes[]): Block[] {
     const values = Array.from({ length: shape.length / 3 }, (_, node) =>
       Math.hypot(...shape.subarray(3 * node, 3 * node + 3)),
     );
-    const title = `Mode ${i + 1} at ${rpm} rpm: ${rounded(frequencyHz)} Hz`;
+    const title = `Mode ${i + 1} at ${rpm} rpm: ${rounded(frequencyHz, 4)} Hz`;
     return {
       kind: 'picture',
       title,

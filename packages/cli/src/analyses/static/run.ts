@@ -1,5 +1,5 @@
 import { type StaticCheckpoint, type StaticProgress, solveStatic } from '@asterion/fem';
-import { AnalysisError } from '@asterion/kernel';
+import { AnalysisError, rounded } from '@asterion/kernel';
 import { createPool } from '@asterion/sparse/node';
 import type { Context } from '../../analysis.ts';
 import { crackPath } from './crack-path.ts';
@@ -76,6 +76,6 @@ export async function run(study: StaticStudy, context: Context): Promise<void> {
 }
 
 function showProgress({ step, steps, time, iteration, residual }: StaticProgress, context: Context): void {
-  const where = `step ${step}/${steps}, time ${Number(time.toPrecision(4))}, iteration ${iteration}`;
+  const where = `step ${step}/${steps}, time ${rounded(time, 4)}, iteration ${iteration}`;
   context.progress(`${where}, residual ${residual.toExponential(1)}`, Math.max(step - 1, 0) / steps);
 }

@@ -1,6 +1,7 @@
+import { rounded } from '@asterion/kernel';
 import type { Chart, Series } from '@asterion/report';
 import { type Campbell, campbellDiagram, criticalSpeedMap, type Mode } from '@asterion/rotordynamics';
-import { progressOf, rounded, type Section, SPEED_AXIS, writeTable } from '../section.ts';
+import { progressOf, type Section, SPEED_AXIS, writeTable } from '../section.ts';
 
 const COLORS: Readonly<Record<string, string>> = {
   forward: '#1f5fa8',
@@ -33,7 +34,7 @@ export const campbellSection: Section<'campbell'> = (rotor, options, context) =>
   });
   if (threshold !== null)
     context.warn(
-      `The rotor is unstable ${threshold === rpm[0] ? 'at the lowest speed,' : 'from'} ${rounded(threshold)} rpm.`,
+      `The rotor is unstable ${threshold === rpm[0] ? 'at the lowest speed,' : 'from'} ${rounded(threshold, 4)} rpm.`,
     );
   if (diagram.isTruncated)
     context.warn('An excitation rises above these modes, so critical speeds are missing: ask for more modes.', [

@@ -1,6 +1,7 @@
+import { rounded } from '@asterion/kernel';
 import type { Chart } from '@asterion/report';
 import { type HarmonicPoint, harmonicResponse, type Phasor } from '@asterion/rotordynamics';
-import { MICRONS, progressOf, rounded, type Section, SPEED_AXIS, writeTable } from '../section.ts';
+import { MICRONS, progressOf, type Section, SPEED_AXIS, writeTable } from '../section.ts';
 
 const cells = (...phasors: Phasor[]) => phasors.flatMap(({ amplitude, phaseDeg }) => [amplitude, phaseDeg]);
 const columns = (...names: string[]) => names.flatMap((name) => [`${name}_amplitude`, `${name}_phase_deg`]);
@@ -132,7 +133,7 @@ function orbitCharts(points: readonly HarmonicPoint[]): Chart[] {
     { name, x: trace(ux), y: trace(uy) },
     { name, x: trace(ux).slice(0, 1), y: trace(uy).slice(0, 1), style: 'points' as const },
   ]);
-  const title = `Orbits at ${rounded(largest.rpm, 6)} rpm, ${rounded(largest.frequencyHz)} Hz`;
+  const title = `Orbits at ${rounded(largest.rpm)} rpm, ${rounded(largest.frequencyHz, 4)} Hz`;
   const caption = 'At the largest response. Each runs from its dot, at time 0, round to the gap.';
   return [{ kind: 'chart', title, caption, x: { label: 'ux (µm)' }, y: { label: 'uy (µm)' }, equalAxes: true, series }];
 }

@@ -1,6 +1,7 @@
+import { rounded } from '@asterion/kernel';
 import type { Chart } from '@asterion/report';
 import { type ComplexMode, complexModes, type Phasor, type Rotor, realModes } from '@asterion/rotordynamics';
-import { progressOf, rounded, type Section, SHAFT_AXIS, writeTable } from '../section.ts';
+import { progressOf, type Section, SHAFT_AXIS, writeTable } from '../section.ts';
 
 const MOST_SHAPES = 8;
 
@@ -28,12 +29,7 @@ export const modalSection: Section<'modal'> = (rotor, options, context) => {
     modes
       .slice(0, MOST_SHAPES)
       .map((mode, i) =>
-        shapeChart(
-          rotor,
-          mode,
-          `Mode ${i + 1} at ${rounded(rpm, 6)} rpm`,
-          mode.whirl === 'none' ? mode.kind : mode.whirl,
-        ),
+        shapeChart(rotor, mode, `Mode ${i + 1} at ${rounded(rpm)} rpm`, mode.whirl === 'none' ? mode.kind : mode.whirl),
       ),
   );
 };
@@ -65,7 +61,7 @@ function shapeChart(
   };
   return {
     kind: 'chart',
-    title: `${title}: ${rounded(frequencyHz)} Hz, ${note}`,
+    title: `${title}: ${rounded(frequencyHz, 4)} Hz, ${note}`,
     x: { ...SHAFT_AXIS, range: [0, rotor.nodes[rotor.nodes.length - 1]] },
     y: { label: 'Relative amplitude', range: [-1.1, 1.1] },
     series: freedoms.map((name, k) => ({

@@ -1,15 +1,16 @@
+import { rounded } from '@asterion/kernel';
 import type { Chart } from '@asterion/report';
 import { type Sample, type TransientState, transientResponse } from '@asterion/rotordynamics';
 import type { TableWriter } from '../../../analysis.ts';
 import type { RotorStudy } from '../schema/index.ts';
-import { MICRONS, progressOf, rounded, type Section, SPEED_AXIS, writeTable } from '../section.ts';
+import { MICRONS, progressOf, type Section, SPEED_AXIS, writeTable } from '../section.ts';
 
 const MOST_ROWS = 20_000;
 const MOST_DRAWN = 1500;
 const TIME_AXIS = { label: 'Time (s)' };
 
 export const describeStop = ({ reason, z, time }: NonNullable<TransientState['stop']>): string =>
-  `${reason === 'contact' ? 'the rotor touched the stator' : 'the oil film grew too thin'} at z = ${z}, after ${rounded(time)} s`;
+  `${reason === 'contact' ? 'the rotor touched the stator' : 'the oil film grew too thin'} at z = ${z}, after ${rounded(time, 4)} s`;
 
 const stepsPerSample = ({ sampleEvery, duration, timeStep }: NonNullable<RotorStudy['transient']>) =>
   sampleEvery ?? Math.min(Math.max(Math.ceil(duration / timeStep / MOST_ROWS), 1), 1e9);
@@ -36,8 +37,8 @@ export const transientSection: Section<'transient'> = (rotor, options, context) 
   ];
   const quantities = ['ux', 'uy', ...others, 'envelope'] as const;
   const entriesOf = ({ time, rpm, probes, bearings }: Sample): [string, number][] => [
-    ['time', Number(time.toPrecision(14))],
-    ['rpm', Number(rpm.toPrecision(14))],
+    ['time', rounded(time, 14)],
+    ['rpm', rounded(rpm, 14)],
     ...probes.flatMap((probe) => quantities.map((key): [string, number] => [`${probe.name}_${key}`, probe[key]])),
     ...bearings.flatMap((bearing) =>
       (['fx', 'fy', 'film'] as const).flatMap((key): [string, number][] =>

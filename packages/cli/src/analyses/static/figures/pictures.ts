@@ -1,5 +1,5 @@
 import type { Solution } from '@asterion/fem';
-import { InputError, unknownName } from '@asterion/kernel';
+import { InputError, rounded, unknownName } from '@asterion/kernel';
 import type { Picture } from '@asterion/report';
 import { spelling } from '../../../study/shapes.ts';
 import type { StartRecorder } from '../recorder.ts';
@@ -48,9 +48,7 @@ function captionOf(solution: Solution, value: string): string | undefined {
   if (value === 'localisation') return 'The share of the Gauss points around each node at which a band can form.';
   if (!solution.fields.some(({ columns, location }) => location === 'point' && columns.includes(value)))
     return undefined;
-  const [least, greatest] = (['min', 'max'] as const).map((take) =>
-    Number(solution.probe({ value, take }).toPrecision(4)),
-  );
+  const [least, greatest] = (['min', 'max'] as const).map((take) => rounded(solution.probe({ value, take }), 4));
   return `Extrapolated to the nodes from the Gauss points, where it runs from ${least} to ${greatest}.`;
 }
 
@@ -74,7 +72,7 @@ export const pictures: StartRecorder = ({ report = {} }, solution, context) => {
     const label = USUAL_PICTURES[names[i]] ?? names[i];
     return {
       kind: 'picture',
-      title: `${label} at time ${Number(time.toPrecision(6))}${remark}`,
+      title: `${label} at time ${rounded(time)}${remark}`,
       caption: captions[i] ?? undefined,
       mesh: solution.mesh,
       field: { label, location: 'node', values: values[i] },

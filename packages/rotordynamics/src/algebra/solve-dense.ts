@@ -1,14 +1,3 @@
-export function dot(x: Float64Array, y: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < x.length; i++) sum += x[i] * y[i];
-  return sum;
-}
-
-/** y += factor·x */
-export function addScaled(y: Float64Array, factor: number, x: Float64Array): void {
-  for (let i = 0; i < x.length; i++) y[i] += factor * x[i];
-}
-
 /** Overwrites x with A⁻¹x, and A (by rows) with its factors. For a few unknowns. */
 export function solveDense(A: Float64Array, x: Float64Array): void {
   const n = x.length;
