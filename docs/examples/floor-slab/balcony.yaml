@@ -14,3 +14,4 @@ probes:
   - { name: tip, value: uz, at: [1.5, 2, 0] }
   - { name: root, value: mxx, group: all, take: max }
   - { name: weight, reaction: z, group: xmin }
+report: { view: [3, -2, 1.5] }
