@@ -4,7 +4,7 @@ import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
-import { lawPackagesIn, PACKAGES, SOURCE } from './packages.js';
+import { lawPackagesIn, PACKAGES, RESOLVE } from './packages.js';
 
 /** In the order of the cascade. */
 const STYLES = ['page', 'controls', 'results', 'narrow'];
@@ -23,7 +23,7 @@ async function bundle(input, virtual) {
   const { output } = await build({
     input,
     platform: 'browser',
-    resolve: { conditionNames: [SOURCE, 'browser', 'import', 'default'] },
+    resolve: RESOLVE,
     plugins: [
       {
         name: 'virtual',

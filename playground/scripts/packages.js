@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const PACKAGES = fileURLToPath(new URL('../../packages', import.meta.url));
-export const SOURCE = '@asterion/source';
+const SOURCE = '@asterion/source';
 
 /** The public entries of the packages in a folder: `{ name: 'fem/element', file }`, with the file of its source. */
 export function entriesIn(packages) {
@@ -17,3 +17,6 @@ export function entriesIn(packages) {
 }
 
 export const lawPackagesIn = (packages) => entriesIn(packages).filter(({ name }) => /^laws-[^/]+$/.test(name));
+
+/** For the bundler: the packages' sources, and their dependencies' browser builds. */
+export const RESOLVE = { conditionNames: [SOURCE, 'browser', 'import', 'default'] };

@@ -72,3 +72,11 @@ test('a hundred thousand cells make a picture of modest size', () => {
   expect(cellCount(mesh)).toBeGreaterThan(1e5);
   expect(draw({ mesh, field: nodal(mesh, (x, y) => Math.sin(9 * x) * y) }).svg.length).toBeLessThan(400_000);
 });
+
+test('a picture and its colour bar fit the width that is asked for', () => {
+  const mesh = boxMesh({ cell: 'QUAD4', divisions: [4, 1], size: [4, 1] });
+  const svg = pictureSvg({ kind: 'picture', title: 'Test', mesh, field: nodal(mesh, (x) => x) }, { width: 480 });
+  expect(svg).toContain('viewBox="0 0 480 ');
+  expect(Number(svg.match(/<image width="([\d.]+)"/)?.[1])).toBeLessThan(350);
+  for (const [, x] of svg.matchAll(/translate\(([\d.]+)/g)) expect(Number(x)).toBeLessThan(480);
+});

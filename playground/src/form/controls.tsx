@@ -8,7 +8,7 @@ import { TableEditor } from './table-editor.tsx';
 
 export interface ControlProps<Description, Value> {
   readonly label: string;
-  /** The id of the text that explains the control. */
+  /** The ids of the texts that explain the control. */
   readonly help: string;
   readonly description: Description;
   readonly value: Value;

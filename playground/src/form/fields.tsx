@@ -60,7 +60,8 @@ interface FieldProps {
 }
 
 function Field({ title, suffix, description, given, fault, onChange }: FieldProps) {
-  const help = useId();
+  const id = useId();
+  const help = `${id}-help ${id}-error`;
   const label = title + suffix;
   const value = given ?? defaultOf(description);
   const isOptional = description.optional && defaultOf(description) === undefined;
@@ -96,14 +97,13 @@ function Field({ title, suffix, description, given, fault, onChange }: FieldProp
           </button>
         )}
       </div>
-      <div id={help}>
-        <p class="help">
-          {range && <span class="range">{range.replaceAll('-', '−')} </span>}
-          {description.meaning}
-        </p>
-        {fault && !isInItem && <p class="error">{fault.message}</p>}
-      </div>
+      <p class="help" id={`${id}-help`}>
+        {range && <span class="range">{range.replaceAll('-', '−')} </span>}
+        {description.meaning}
+      </p>
       {value !== undefined && <Control {...{ label, help, description, value, fault, onChange }} />}
+      {/* Below the control, which must not move while it is dragged. */}
+      <div id={`${id}-error`}>{fault && !isInItem && <p class="error">{fault.message}</p>}</div>
     </div>
   );
 }

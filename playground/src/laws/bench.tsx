@@ -1,26 +1,20 @@
-import type { LawDefinition, Parameters } from '@asterion/kernel';
+import type { Parameters } from '@asterion/kernel';
 import { useMemo, useRef, useState } from 'preact/hooks';
-import { lawNamed } from '../families.ts';
+import { LAWS, lawNamed } from '../families.ts';
 import { faultIn } from '../fault.ts';
 import { Fields } from '../form/fields.tsx';
 import { type Result, useJob } from '../jobs/use-job.ts';
 import { Panel } from '../ui/parts.tsx';
 import { lawOf, startingMaterial } from './material.ts';
 import { LawPicker, MaterialForm } from './material-form.tsx';
+import { opening } from './opening.ts';
 import { PATH_SETTINGS, PATHS, type PathName } from './paths.ts';
 import { PointResults } from './results.tsx';
 import type { PointInput } from './run.ts';
-import { openingPath, suggestedSettings } from './suggest.ts';
+import { suggestedSettings } from './suggest.ts';
 import { SURROUNDINGS, withNeeds } from './surroundings.ts';
 
 const FIRST_LAW = 'chaboche-2';
-
-function opening(definition: LawDefinition, chosen?: PathName): PointInput {
-  const material = startingMaterial(definition);
-  const law = lawOf(definition, material);
-  const path = chosen ?? openingPath(law);
-  return { law: definition.name, material, path, settings: suggestedSettings(law, path), surroundings: withNeeds(law) };
-}
 
 export function LawBench() {
   const [input, setInput] = useState(() => opening(lawNamed(FIRST_LAW)));
@@ -55,9 +49,9 @@ export function LawBench() {
 
   return (
     <>
-      <div class="controls" onChange={endAdjusting} onClickCapture={endAdjusting}>
+      <div class="controls" onChange={endAdjusting} onPointerDownCapture={endAdjusting} onFocusIn={endAdjusting}>
         <Panel title="Law">
-          <LawPicker law={definition} onChange={(law) => restart(opening(law, chosenPath))} />
+          <LawPicker law={definition} among={LAWS} onChange={(law) => restart(opening(law, chosenPath))} />
         </Panel>
         <Panel title="Path">
           <div class="field">

@@ -9,20 +9,23 @@ import { startingMaterial, withCompanions } from './material.ts';
 
 interface PickerProps {
   readonly law: LawDefinition;
+  readonly among: readonly LawDefinition[];
   readonly onChange: (law: LawDefinition) => void;
 }
 
-export function LawPicker({ law, onChange }: PickerProps) {
+export function LawPicker({ law, among, onChange }: PickerProps) {
   return (
     <div class="field">
       <select aria-label="Law" value={law.name} onChange={(event) => onChange(lawNamed(event.currentTarget.value))}>
         {families.map(({ name, laws }) => (
           <optgroup key={name} label={name}>
-            {laws.map(({ name, keyword }) => (
-              <option key={name} value={name}>
-                {keyword ? `${name} (${keyword})` : name}
-              </option>
-            ))}
+            {laws
+              .filter((offered) => among.includes(offered))
+              .map(({ name, keyword }) => (
+                <option key={name} value={name}>
+                  {keyword ? `${name} (${keyword})` : name}
+                </option>
+              ))}
           </optgroup>
         ))}
       </select>

@@ -33,13 +33,10 @@ export function PointResults({ result, ghost, fault, isBusy }: Props) {
   const quantities = (of: PointOutput) => [of.stress, of.strain, ...of.others];
   const history: Axes = (of) => [of.time, quantities(of).find(({ name }) => name === chosen) ?? of.stress];
   const [least, greatest] = extentOf(stress.values);
-  const legend = ghost && [
-    { name: 'now', color: COLORS.main },
-    { name: 'before', color: COLORS.ghost },
-  ];
+  const legend = [{ name: input.law, color: COLORS.main }, ...(ghost ? [{ name: 'before', color: COLORS.ghost }] : [])];
   return (
     <Results isBusy={isBusy} fault={fault}>
-      <Figure title={`${title} · ${input.law}`} legend={legend} isPinned>
+      <Figure title={title} legend={legend} isPinned>
         <Curves
           name={isHold ? 'Response in time' : 'Stress-strain curve'}
           axes={isHold ? held : loop}

@@ -14,7 +14,7 @@ export function opening(specimen: SpecimenName, definition: LawDefinition, befor
   const starting = startingMaterial(definition);
   const { strain, softens } = onsetOf(lawOf(definition, starting), 1);
   // A crack that runs through the specimen cannot be followed by its displacement: stop short of that.
-  const displacement = rounded(displacementFor((softens ? 0.55 : 1.2) * strain), 2);
+  const displacement = rounded(displacementFor((softens ? 0.3 : 1.2) * strain), 2);
   return {
     specimen,
     geometry: before?.specimen === specimen ? before.geometry : { [feature.name]: typicalValue(feature.description) },

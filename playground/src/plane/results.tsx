@@ -13,11 +13,12 @@ import type { Frame } from './run.ts';
 import { SPECIMENS } from './specimens.ts';
 
 const KILO = 1000;
+const ROUND_OFF = 1e-12;
 /** Below this the picture's colour bar and notes would crowd it, so it is drawn wider and shrunk. */
 const LEAST_WIDTH = 480;
 const MOST_WIDTH = 720;
 
-export function PlaneResults({ result, isCurrent }: { readonly result: Result<'plane'>; readonly isCurrent: boolean }) {
+export function PlaneResults({ result }: { readonly result: Result<'plane'> }) {
   const { input, output } = result;
   const { mesh, frames, failure, warnings } = output;
   const [chosenField, setChosenField] = useState('');
@@ -41,7 +42,6 @@ export function PlaneResults({ result, isCurrent }: { readonly result: Result<'p
   }, [input, mesh, frame, field, width]);
   const picture = useJob('picture', request);
   const cells = bodyBlocks(mesh).reduce((sum, { count }) => sum + count, 0);
-  const isOld = !isCurrent || !frame;
   return (
     <>
       <Notices failure={failure ?? picture.fault?.message} warnings={warnings} />
@@ -75,22 +75,26 @@ export function PlaneResults({ result, isCurrent }: { readonly result: Result<'p
           )
         }
       >
-        <div ref={ref} class={isOld ? 'picture old' : 'picture'} aria-busy={picture.isBusy}>
+        <div ref={ref} class={frame ? 'picture' : 'picture old'} aria-busy={picture.isBusy}>
           {picture.result && (
             <Drawing svg={picture.result.output} name={`${picture.result.input.label} on the deformed mesh`} />
           )}
         </div>
       </Figure>
-      {frame && field && (
-        <Readings
-          values={[
-            ['Displacement', shown(Math.abs(frame.displacement) < 1e-12 ? 0 : frame.displacement), 'mm'],
-            ['Force', shown(frame.force / KILO), 'kN'],
-            [`Greatest ${field.name}`, shown(extentOf(field.values)[1]), unitOf(field.dimension)],
-            ['Cells solved', String(cells), ''],
-          ]}
-        />
-      )}
+      <Readings
+        values={[
+          [
+            'Displacement',
+            frame ? shown(Math.abs(frame.displacement) < ROUND_OFF ? 0 : frame.displacement) : '–',
+            'mm',
+          ],
+          ['Force', frame ? shown(frame.force / KILO) : '–', 'kN'],
+          field
+            ? [`Greatest ${field.name}`, shown(extentOf(field.values)[1]), unitOf(field.dimension)]
+            : ['Greatest', '–', ''],
+          ['Cells solved', String(cells), ''],
+        ]}
+      />
       <Figure title="Load curve">
         <LoadCurve frames={frames} step={step} />
       </Figure>

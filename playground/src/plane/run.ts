@@ -10,6 +10,7 @@ import {
 } from '@asterion/kernel';
 import type { Mesh } from '@asterion/mesh';
 import { choice, constant } from '../form/describe.ts';
+import { onsetOf } from '../laws/suggest.ts';
 import { withNeeds } from '../laws/surroundings.ts';
 import { SPECIMENS, type Specimen, type SpecimenName, THICKNESS } from './specimens.ts';
 
@@ -52,6 +53,8 @@ export interface PlaneOutput {
 
 const STEPS_PER_LEG = 16;
 const DURATION_PER_LEG = 1;
+const SOFTENING =
+  'This law softens. Past the peak load the result depends on the mesh, and the run stops if the response snaps back.';
 
 /** `report` gets what there is after each step. */
 export async function runPlane(
@@ -103,7 +106,8 @@ export async function runPlane(
       },
     },
   );
-  return { mesh, frames, steps, failure, warnings: [...new Set([...(law.warnings ?? []), ...warnings])] };
+  const doubts = [...(law.warnings ?? []), ...warnings, ...(onsetOf(law, 1).softens ? [SOFTENING] : [])];
+  return { mesh, frames, steps, failure, warnings: [...new Set(doubts)] };
 }
 
 /** Only fields that a mirror leaves unchanged, so that a quarter can be shown whole. */

@@ -25,14 +25,16 @@ export function Panel({
   );
 }
 
+interface ResultsProps extends Parent {
+  readonly isBusy: boolean;
+  readonly fault: Fault | undefined;
+  readonly isOutdated?: boolean;
+}
+
 /** While the input is refused, the last results stay, greyed. */
-export function Results({
-  isBusy,
-  fault,
-  children,
-}: Parent & { readonly isBusy: boolean; readonly fault: Fault | undefined }) {
+export function Results({ isBusy, fault, isOutdated, children }: ResultsProps) {
   return (
-    <div class={fault ? 'results outdated' : 'results'} aria-busy={isBusy}>
+    <div class={fault || isOutdated ? 'results outdated' : 'results'} aria-busy={isBusy}>
       {fault && (
         <p class="notice refusal" role="alert">
           {fault.message}

@@ -1,25 +1,11 @@
 import { useMemo, useRef, useState } from 'preact/hooks';
-import { Document, isScalar, visit } from 'yaml';
-
-/** Lists of numbers and small mappings stand on one line, as in the manual. */
-function yamlOf(study: object): string {
-  const document = new Document(study, { aliasDuplicateObjects: false });
-  visit(document, {
-    Seq(_, node, ancestors) {
-      node.flow = node.items.every(isScalar) || ancestors.length > 3 || undefined;
-    },
-    Map(key, node) {
-      node.flow = typeof key === 'number' || undefined;
-    },
-  });
-  return document.toString({ lineWidth: 100 });
-}
+import { studyText } from '../study-text.ts';
 
 export function StudyFile({ study }: { readonly study: object }) {
   const [isOpen, setOpen] = useState(false);
   const [copied, setCopied] = useState<{ text: string; outcome: string }>();
   const area = useRef<HTMLTextAreaElement>(null);
-  const text = useMemo(() => (isOpen ? yamlOf(study) : ''), [isOpen, study]);
+  const text = useMemo(() => (isOpen ? studyText(study) : ''), [isOpen, study]);
   const copy = async () => {
     try {
       await navigator.clipboard.writeText(text);
