@@ -20,3 +20,7 @@ export const lawPackagesIn = (packages) => entriesIn(packages).filter(({ name })
 
 /** For the bundler: the packages' sources, and their dependencies' browser builds. */
 export const RESOLVE = { conditionNames: [SOURCE, 'browser', 'import', 'default'] };
+
+/** All but the command and the entries for Node. */
+export const browserEntriesIn = (packages) =>
+  entriesIn(packages).filter(({ name }) => !/^cli(\/|$)|\/node$/.test(name));

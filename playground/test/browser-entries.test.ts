@@ -1,10 +1,9 @@
 import { isBuiltin } from 'node:module';
 import { build } from 'rolldown';
 import { expect, test } from 'vitest';
-import { entriesIn, PACKAGES, RESOLVE } from '../scripts/packages.js';
+import { browserEntriesIn, entriesIn, PACKAGES, RESOLVE } from '../scripts/packages.js';
 
 const entries: { name: string; file: string }[] = entriesIn(PACKAGES);
-const isForNode = ({ name }: { name: string }) => /^cli(\/|$)|\/node$/.test(name);
 
 /** What a browser bundle of these entries, with all their dependencies, would ask of Node. */
 async function needsOfNode(chosen: typeof entries): Promise<string[]> {
@@ -29,7 +28,7 @@ async function needsOfNode(chosen: typeof entries): Promise<string[]> {
 }
 
 test('every library entry bundles for a browser, with nothing of Node', async () => {
-  const libraries = entries.filter((entry) => !isForNode(entry));
+  const libraries = browserEntriesIn(PACKAGES);
   expect(libraries.map(({ name }) => name)).toEqual(expect.arrayContaining(['kernel', 'mesh-io', 'fem/element']));
   // The loader of HiGHS, which stm-optimizer imports on first use, runs this import only once it has detected Node.
   expect(await needsOfNode(libraries)).toEqual([expect.stringMatching(/highs\.mjs imports node:module$/)]);

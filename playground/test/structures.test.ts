@@ -46,3 +46,8 @@ test("the command finds the same critical speeds from the rotor's study", async 
   expect(diagram.criticalSpeeds).toHaveLength(6);
   expect(results.tables.critical_speeds.rows.map(([rpm]) => rpm)).toEqual(diagram.criticalSpeeds.map(({ rpm }) => rpm));
 });
+
+test('a bearing that would drive the rotor is refused', () => {
+  const bearings = COMPRESSOR.bearings.map((bearing) => ({ ...bearing, cyy: -1 }));
+  expect(() => runRotor({ ...COMPRESSOR, bearings })).toThrow('cyy must be ≥ 0');
+});

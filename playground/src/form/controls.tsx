@@ -1,4 +1,5 @@
 import type { ParameterValue, Points, TemperatureTable } from '@asterion/kernel';
+import { useMemo } from 'preact/hooks';
 import { type Fault, faultIn } from '../fault.ts';
 import { rounded, typed } from '../numbers.ts';
 import { type Described, type Numeric, titleOf, unitOf } from './describe.ts';
@@ -17,7 +18,7 @@ export interface ControlProps<Description, Value> {
 }
 
 export function NumberControl({ label, help, description, value, fault, onChange }: ControlProps<Numeric, number>) {
-  const scale = sliderScale(description);
+  const scale = useMemo(() => sliderScale(description), [description]);
   return (
     <div class="slide">
       {scale && (

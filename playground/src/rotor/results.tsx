@@ -16,18 +16,16 @@ const WHIRLS: Record<Whirl, { name: string; color: string }> = {
   none: { name: 'planar', color: COLORS.third },
 };
 
+const TRUNCATED = 'The 1× line rises above these modes, so critical speeds may be missing: ask for more modes.';
+
 export function RotorResults({ output: { drawing, mass, diagram, study } }: { readonly output: RotorOutput }) {
-  const { branches, isTruncated, stabilityThresholdRpm: threshold } = diagram;
+  const { branches, isTruncated } = diagram;
   const whirls = new Set(branches.flatMap((modes) => modes.slice(1).flatMap((mode) => mode?.whirl ?? [])));
   const legend = [
     ...Object.entries(WHIRLS).flatMap(([whirl, entry]) => (whirls.has(whirl as Whirl) ? entry : [])),
     { name: '1×', color: COLORS.axis, mark: 'dash' as const },
     { name: 'critical', color: COLORS.ink, mark: 'dot' as const },
   ];
-  const warnings = [
-    isTruncated && 'The 1× line rises above these modes, so critical speeds may be missing: ask for more modes.',
-    threshold !== null && `The rotor is unstable from ${shown(threshold, 4)} rpm.`,
-  ].filter((warning) => typeof warning === 'string');
   return (
     <>
       <Figure title={`Section · ${shown(mass, 4)} kg`}>
@@ -36,7 +34,7 @@ export function RotorResults({ output: { drawing, mass, diagram, study } }: { re
       <Figure title="Campbell diagram" legend={legend} isPinned>
         <CampbellChart diagram={diagram} />
       </Figure>
-      <Notices warnings={warnings} />
+      <Notices warnings={isTruncated ? [TRUNCATED] : []} />
       <Figure title="Critical speeds">
         <CriticalSpeeds diagram={diagram} />
       </Figure>

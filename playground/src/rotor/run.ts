@@ -1,4 +1,4 @@
-import { readParameters, within } from '@asterion/kernel';
+import { InputError, readParameters, within } from '@asterion/kernel';
 import type { ShaftDrawing } from '@asterion/report';
 import { type Campbell, campbellDiagram, createRotor, type Material } from '@asterion/rotordynamics';
 import { constant } from '../form/describe.ts';
@@ -50,7 +50,17 @@ export const COMPRESSOR: RotorInput = {
 
 const SPEEDS = 40;
 
+/** On passive bearings a rotor is stable, so the bench need not judge that. */
+function checkPassive(bearings: RotorInput['bearings']): void {
+  for (const [i, { z: _, ...coefficients }] of bearings.entries()) {
+    for (const [name, value] of Object.entries(coefficients)) {
+      if (value < 0) throw new InputError(`${name} must be ≥ 0 here; got ${value}.`, { path: ['bearings', i, name] });
+    }
+  }
+}
+
 export function runRotor({ sweep, ...machine }: RotorInput): RotorOutput {
+  checkPassive(machine.bearings);
   const description = { ...machine, motions: ['bending'] as const };
   const rotor = createRotor(description);
   const { campbell, diagram } = within(['sweep'], () =>
