@@ -85,8 +85,9 @@ const comp003a: VerificationCase = {
     ['trace.t3.75', -4.207885542, 1e-6, 'rel', 'derived'],
     ['dc.t5', 0.4437429783, 1e-6, 'rel', 'derived'],
   ],
-  compute() {
+  compute(context) {
     const base = cycle();
+    plotLoop(context, base, 'xx');
     const times = base.column('time');
     return withRegressions({
       ...readChecks(comp003a.expected, (_, time) => valuesAt(base, time)),
@@ -189,7 +190,7 @@ const ssnv216a: VerificationCase = {
     ['eps_xx.t50.sub', -0.0001751021572, 1e-5, 'rel', 'derived'],
     ['eps_yy.t50.sub', -8.88146023e-5, 1e-5, 'rel', 'derived'],
   ],
-  compute() {
+  compute({ plot }) {
     const material = {
       E: 41838,
       NU: 0.17,
@@ -211,6 +212,8 @@ const ssnv216a: VerificationCase = {
       times: stepsTo([0.1, 1], [28, 28], [28.1, 1], [50, 20]),
     };
     const result = run(material, problem);
+    const series = ['eps_xx', 'eps_yy'].map((name) => ({ name, x: result.column('time'), y: result.column(name) }));
+    plot({ title: 'Creep and recovery', xLabel: 'days', yLabel: 'strain', series });
     const heated = run(material, { ...problem, temperature: history([0, 50], [20, 30]) });
     const values = { ...suffixed(valuesAt(result, 28), 't28'), ...suffixed(valuesAt(result), 't50') };
     return {

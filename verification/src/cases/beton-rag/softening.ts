@@ -1,7 +1,7 @@
 import type { Component, Parameters } from '@asterion/kernel';
 import { softeningOf } from '@asterion/laws-beton-rag';
 import type { VerificationCase } from '../../case.ts';
-import { stepsTo } from '../../point.ts';
+import { plotLoop, stepsTo } from '../../point.ts';
 import { ramp } from '../../values.ts';
 import { BASE, CLOSED_FORM, PACKAGE, RESTRAINED, run, valuesAt } from './common.ts';
 
@@ -25,7 +25,7 @@ const peak: VerificationCase = {
     ['shear_xy', 2.468759629, 1e-7, 'rel', 'derived'],
     ['shear_yz', 2.468759629, 1e-7, 'rel', 'derived'],
   ],
-  compute() {
+  compute(context) {
     const stresses = (strain: number, steps: number, changes: Parameters = {}, axes = ['xx']) =>
       run(
         { ACTIV_FL: 0, ...changes },
@@ -36,6 +36,9 @@ const peak: VerificationCase = {
         `sig_${component}`
       ];
     const { tension, compression } = softeningOf(BASE);
+    for (const strain of [6e-4, -6e-3]) {
+      plotLoop(context, run({ ACTIV_FL: 0 }, { strain: { xx: ramp(strain) }, times: stepsTo([1, 60]) }), 'xx');
+    }
     const brittle = { EPS_TRAC: 1.1e-4 };
     return {
       mt: tension.exponent,

@@ -155,13 +155,14 @@ const ssnp14a = caseOfRuns(
       ['eps_xy.t3', 0.019085331590312, 1e-5, 'rel', 'code_aster'],
     ],
   },
-  () => {
+  (_, context) => {
     const law = kinematicLinear.create(steel.derive({ E: 195000, SY: 181, D_SIGM_EPSI: 1930 }).parameters);
     const result = driven({
       law,
       stress: { xx: through(0, 151.2, 257.2, 259.3), xy: through(0, 93.1, 33.1, 0) },
       times: [0.1, 0.9, 1, { to: 3, steps: 60 }],
     });
+    plotLoop(context, result, 'xx');
     return (time) => {
       const row = rowAt(result, time);
       const { xx, yy, xy } = componentsIn(row, 'back_stress');

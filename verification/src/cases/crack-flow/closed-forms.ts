@@ -1,5 +1,6 @@
 import { type Crack, type Flow, type Inlet, type Physics, profileOf, solveCrackFlow } from '@asterion/crack-flow';
 import type { VerificationCase } from '../../case.ts';
+import { plotProfiles } from './profiles.ts';
 
 interface Setting extends Partial<Crack> {
   readonly length: number;
@@ -35,7 +36,7 @@ export const cases: VerificationCase[] = [
       ['flow.wedge', 0.0047248676, 0.001, 'rel', 'derived'],
       ['p_mid.wedge', 174074.07, 0.001, 'rel', 'derived'],
     ],
-    compute() {
+    compute(context) {
       const flow = (change: Partial<Crack>) =>
         leak({ fluid: 1, pressure: 2e5, temperature: 20 }, { length: 0.3, opening: 50e-6, wall: 20, ...change });
       const wedge = flow({
@@ -44,6 +45,7 @@ export const cases: VerificationCase[] = [
           [0.3, 40e-6],
         ],
       });
+      plotProfiles(context, 'pressure', { plain: flow({}), wedge });
       return {
         'flow.plain': flow({}).massFlow,
         'flow.tortuous': flow({ tortuosity: 0.8 }).massFlow,
@@ -90,8 +92,9 @@ export const cases: VerificationCase[] = [
       ['flow', 0.00035389249, 0.002, 'rel', 'derived'],
       ['p_mid', 360555.13, 0.001, 'rel', 'derived'],
     ],
-    compute() {
+    compute(context) {
       const flow = leak({ fluid: 6, pressure: 5e5, temperature: 20 }, { length: 0.5, opening: 30e-6, wall: 20 });
+      plotProfiles(context, 'pressure', { computed: flow });
       return { flow: flow.massFlow, p_mid: profileOf(flow, 'pressure').at(0.25) };
     },
   },
@@ -108,10 +111,11 @@ export const cases: VerificationCase[] = [
       ['flow.subsonic', 0.16041717, 0.001, 'rel', 'derived'],
       ['p_mid.subsonic', 811033.35, 0.002, 'rel', 'derived'],
     ],
-    compute() {
+    compute(context) {
       const flow = (physics: Partial<Physics>, outletPressure: number) =>
         leak({ fluid: 6, pressure: 1e6, temperature: 20 }, { length: 0.1, opening: 2e-4, physics, outletPressure });
       const [choked, subsonic] = [flow(fixed(0.04), 1e5), flow(fixed(0.04), 6e5)];
+      plotProfiles(context, 'pressure', { choked, subsonic });
       return {
         'flow.nozzle': flow({ friction: 0 }, 1e5).massFlow,
         'flow.choked': choked.massFlow,

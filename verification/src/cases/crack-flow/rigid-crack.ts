@@ -1,15 +1,16 @@
-import { type Inlet, profileOf, solveCrackFlow } from '@asterion/crack-flow';
+import { type Flow, type Inlet, profileOf, solveCrackFlow } from '@asterion/crack-flow';
 import type { Expected, VerificationCase } from '../../case.ts';
+import { plotProfiles } from './profiles.ts';
 
 const DRY: Inlet = { fluid: 4, pressure: 1e6, airPressure: 6e5, temperature: 180 };
 const WET: Inlet = { fluid: 5, pressure: 1e6, airPressure: 6e5, quality: 0.3 };
 const AIR: Inlet = { fluid: 6, pressure: 1e6, temperature: 180 };
 
 /** A check such as `flow.f2.h1` names a quantity, then the numbers of the friction and heat transfer laws. */
-function compute(check: string, inlet: Inlet): number {
-  const [quantity, ...options] = check.split('.');
+function flowOf(check: string, inlet: Inlet): Flow {
+  const [, ...options] = check.split('.');
   const [friction, heatTransfer] = options.map((option) => Number(option.slice(1)));
-  const flow = solveCrackFlow({
+  return solveCrackFlow({
     crack: { length: 0.5, opening: 100e-6, breadth: 1, roughness: 0.5e-6 },
     inlet,
     outletPressure: 1e5,
@@ -21,6 +22,10 @@ function compute(check: string, inlet: Inlet): number {
       ...(heatTransfer < 0 && { dryingZone: [0.7, 0.73] }),
     },
   });
+}
+
+function quantityOf(check: string, flow: Flow): number {
+  const [quantity] = check.split('.');
   if (quantity === 'temp') return profileOf(flow, 'temperature').at(0.475);
   return quantity === 'liquid' ? flow.liquidFlow : flow.massFlow;
 }
@@ -41,7 +46,13 @@ function rigidCrack(
       "ECREVISSE's correlations are not public; ours are inferred.",
     ],
     expected,
-    compute: () => Object.fromEntries(expected.map(([check]) => [check, compute(check, exceptions[check] ?? inlet)])),
+    compute(context) {
+      const flows = expected.map(([check]) => [check, flowOf(check, exceptions[check] ?? inlet)] as const);
+      const byLaws = Object.fromEntries(flows.map(([check, flow]) => [check.split('.').slice(1, 3).join(' '), flow]));
+      plotProfiles(context, 'pressure', byLaws);
+      plotProfiles(context, 'temperature', byLaws);
+      return Object.fromEntries(flows.map(([check, flow]) => [check, quantityOf(check, flow)]));
+    },
   };
 }
 

@@ -1,6 +1,6 @@
 import { type CrackPoint, type Search, traceCracks } from '@asterion/crack-path';
 import { boxMesh, withCellGroup } from '@asterion/mesh';
-import type { VerificationCase } from '../../case.ts';
+import type { CaseContext, VerificationCase } from '../../case.ts';
 import { atNodes, openings, over, type Plane, xExtent } from './measures.ts';
 
 const band = (d: number) => Math.exp(-(d * d) / (2 * 0.04 ** 2));
@@ -9,19 +9,27 @@ const interior = (points: readonly CrackPoint[]) =>
 const farthest = (points: readonly CrackPoint[], distance: Plane<number>) =>
   Math.max(...over(points, distance).map(Math.abs));
 
-function traced(field: Plane<number>, searches: Search[] = [{}], displacement?: Plane<number[]>) {
+function traced(
+  { plot }: CaseContext,
+  field: Plane<number>,
+  searches: Search[] = [{}],
+  displacement?: Plane<number[]>,
+) {
   const grid = boxMesh({ cell: 'QUAD4', divisions: [50, 50], size: [1, 1] });
   const mesh = withCellGroup(
     withCellGroup(grid, 'low', (_, y) => y < 0.5),
     'up',
     (_, y) => y > 0.5,
   );
-  return traceCracks({
+  const { cracks } = traceCracks({
     mesh,
     field: atNodes(mesh, field),
     displacement: displacement && atNodes(mesh, displacement),
     searches: searches.map((search) => ({ profileLength: 0.3, step: 0.02, smoothingLength: 0.02, ...search })),
-  }).cracks;
+  });
+  const series = cracks.map(({ name, points }) => ({ name, x: over(points, (x) => x), y: over(points, (_, y) => y) }));
+  plot({ title: 'Path', xLabel: 'x', yLabel: 'y', equalAxes: true, series });
+  return cracks;
 }
 
 const common = (name: string, problem: string) => ({
@@ -43,11 +51,12 @@ export const cases: VerificationCase[] = [
       ['opening_mid.half', 0.0008266332, 0.02, 'rel', 'derived'],
       ['defined.high', 0, 0.5, 'abs', 'analytic'],
     ],
-    compute() {
+    compute(context) {
       const [c, s] = [Math.sqrt(3) / 2, 0.5];
       const across: Plane<number> = (x, y) => c * (y - 0.5) - s * (x - 0.5);
       const jump: Plane<number> = (x, y) => 0.5 * Math.tanh(across(x, y) / 0.04);
       const [wide, half, none] = traced(
+        context,
         (x, y) => band(across(x, y)) * (1 - 0.2 * (c * (x - 0.5) + s * (y - 0.5)) ** 2),
         [0.01, 0.5, 1.5].map((bandThreshold) => ({ bandThreshold })),
         (x, y) => [jump(x, y) * (0.5e-3 * c - 1e-3 * s) + 3e-3, jump(x, y) * (0.5e-3 * s + 1e-3 * c) - 2e-3, 0],
@@ -70,10 +79,10 @@ export const cases: VerificationCase[] = [
       ['angle_min', -0.832555, 0.07, 'abs', 'derived'],
       ['angle_max', 0.832555, 0.07, 'abs', 'derived'],
     ],
-    compute() {
+    compute(context) {
       const radial: Plane<number> = (x, y) => Math.hypot(x - 0.5, y - 0.2) - 0.4;
       const angle: Plane<number> = (x, y) => Math.atan2(x - 0.5, y - 0.2);
-      const [{ points }] = traced((x, y) => band(radial(x, y)) * Math.exp(-(angle(x, y) ** 2)));
+      const [{ points }] = traced(context, (x, y) => band(radial(x, y)) * Math.exp(-(angle(x, y) ** 2)));
       return {
         dist_max: farthest(points, radial),
         angle_min: Math.min(...over(points, angle)),
@@ -87,9 +96,9 @@ export const cases: VerificationCase[] = [
       ['dist_max', 0, 0.0025, 'abs', 'analytic'],
       ['length', 1.884956, 0.03, 'rel', 'analytic'],
     ],
-    compute() {
+    compute(context) {
       const radial: Plane<number> = (x, y) => Math.hypot(x - 0.5, y - 0.5) - 0.3;
-      const [{ points, length }] = traced((x, y) => band(radial(x, y)) * (0.9 + (x - 0.5) / 3));
+      const [{ points, length }] = traced(context, (x, y) => band(radial(x, y)) * (0.9 + (x - 0.5) / 3));
       return { dist_max: farthest(points, radial), length };
     },
   },
@@ -101,17 +110,19 @@ export const cases: VerificationCase[] = [
       ['dist_max.up', 0, 0.001, 'abs', 'analytic'],
       ['length.up', 1.004988, 0.05, 'rel', 'analytic'],
     ],
-    compute() {
+    compute(context) {
       const offsets: Record<string, Plane<number>> = {
         low: (x, y) => y - 0.25 - 0.1 * x,
         up: (x, y) => y - 0.8 + 0.1 * x,
       };
       const field: Plane<number> = (x, y) =>
         Math.max(band(offsets.low(x, y)), 0.8 * band(offsets.up(x, y))) * (1 - 0.2 * (x - 0.5) ** 2);
-      const entries = traced(field, [{ group: 'low' }, { group: 'up' }]).flatMap(({ name, points, length }) => [
-        [`dist_max.${name}`, farthest(interior(points), offsets[name]) / Math.hypot(1, 0.1)],
-        [`length.${name}`, length],
-      ]);
+      const entries = traced(context, field, [{ group: 'low' }, { group: 'up' }]).flatMap(
+        ({ name, points, length }) => [
+          [`dist_max.${name}`, farthest(interior(points), offsets[name]) / Math.hypot(1, 0.1)],
+          [`length.${name}`, length],
+        ],
+      );
       return Object.fromEntries(entries);
     },
   },
@@ -123,9 +134,10 @@ export const cases: VerificationCase[] = [
       ['x_max.a180', 1, 0.025, 'abs', 'analytic'],
       ['y_end.a180', 0.58, 0.01, 'abs', 'analytic'],
     ],
-    compute() {
+    compute(context) {
       const field: Plane<number> = (x, y) => band(y - (x < 0.61 ? 0.5 : 0.58)) * (1 - 0.4 * (x - 0.3) ** 2);
       const entries = traced(
+        context,
         field,
         [120, 180].map((maxAngle) => ({ maxAngle, name: `a${maxAngle}` })),
       ).flatMap(({ name, points }) => {

@@ -31,6 +31,7 @@ function curvedRidge(mesh: Mesh, field: ArrayLike<number>, plot: CaseContext['pl
     title: 'Path',
     xLabel: 'x',
     yLabel: 'y',
+    equalAxes: true,
     series: [
       { name: 'computed', x: xs, y: over(points, (_, y) => y) },
       { name: 'ridge', x: xs, y: xs.map(quartic), isReference: true },

@@ -5,6 +5,7 @@ import { planeLocalisation } from '@asterion/laws-drucker-prager/localisation';
 import { drivePoint, type PointProblem } from '@asterion/material-point';
 import { boxMesh } from '@asterion/mesh';
 import type { Values, VerificationCase } from '../../case.ts';
+import { type StepPlot, withStepPlots } from '../../step-plots.ts';
 import { prefixed, ramp, withRegressions } from '../../values.ts';
 import { CONFINED, CONFINEMENT, LINEAR, PARABOLIC, pointValues } from './materials.ts';
 
@@ -101,7 +102,13 @@ function undrained(law: PointProblem['law'], times: number[]): Values {
 const UNDRAINED =
   'The original is a hydro-mechanical element with an incompressible fluid; here, one point at constant volume.';
 
-export const cases: VerificationCase[] = [
+const PLOTS: readonly StepPlot[] = [
+  { title: 'Stress', xLabel: 'time', yLabel: 'stress', y: ['sig_yy', 'sig_zz', 'pre1'] },
+  { title: 'Cumulated plastic strain', xLabel: 'time', yLabel: 'p', y: ['v1'] },
+  { title: 'Plastic dilation', xLabel: 'time', yLabel: 'tr εp', y: ['v2'] },
+];
+
+export const cases: VerificationCase[] = withStepPlots(PLOTS, [
   {
     ...common('ssnd104a'),
     problem: 'Unconfined compression in plane strain with parabolic softening, under both flow rules.',
@@ -273,4 +280,4 @@ export const cases: VerificationCase[] = [
       return { eps_xx: values['eps_xx.t1'], eps_yy: values['eps_yy.t1'] };
     },
   },
-];
+]);

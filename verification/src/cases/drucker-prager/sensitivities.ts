@@ -3,6 +3,7 @@ import { druckerPrager } from '@asterion/laws-drucker-prager';
 import { mappedMesh } from '@asterion/mesh';
 import type { VerificationCase } from '../../case.ts';
 import { solved } from '../../solved.ts';
+import { type StepPlot, withStepPlots } from '../../step-plots.ts';
 import { ramp } from '../../values.ts';
 import { CONFINEMENT, PARABOLIC, pointValues } from './materials.ts';
 
@@ -33,7 +34,12 @@ function meshedNormal([x, y]: Position): [number, number] {
   return [Math.cos(angle), Math.sin(angle)];
 }
 
-export const cases: VerificationCase[] = [
+const PLOTS: readonly StepPlot[] = [
+  { title: 'Stress', xLabel: 'time', yLabel: 'stress (Pa)', y: ['sig_xx', 'sig_zz'] },
+  { title: 'Cumulated plastic strain', xLabel: 'time', yLabel: 'p', y: ['v1'] },
+];
+
+export const cases: VerificationCase[] = withStepPlots(PLOTS, [
   {
     name: 'sensm12a',
     package: 'material-point',
@@ -150,4 +156,4 @@ export const cases: VerificationCase[] = [
       return { ...cavityValues(solution), ...Object.fromEntries(derivatives) };
     },
   },
-];
+]);

@@ -6,6 +6,7 @@ import type { CellType } from '@asterion/mesh';
 import { readMesh } from '@asterion/mesh-io';
 import type { CaseContext, Values, VerificationCase } from '../../case.ts';
 import { solved } from '../../solved.ts';
+import { type StepPlot, withStepPlots } from '../../step-plots.ts';
 import { ramp } from '../../values.ts';
 import { fileBar, generatedBar, planeBar, type TaperedBar } from './tapered-meshes.ts';
 
@@ -64,7 +65,11 @@ const common = (name: string, what: string) => ({
 const dataFiles = ['ssnv157a.mmed'];
 const THIRTIETHS = { law: brittle, by: 'damage', size: 1 / 30, steps: 30, minLoadFactor: 0.4 } as const;
 
-export const cases: VerificationCase[] = [
+const PLOTS: readonly StepPlot[] = [
+  { title: 'Load and displacement', xLabel: 'displacement', yLabel: 'load factor', x: 'u', y: ['load'] },
+];
+
+export const cases: VerificationCase[] = withStepPlots(PLOTS, [
   {
     ...common('ssnv157a', 'brittle damage on TETRA10, by damage control'),
     dataFiles,
@@ -160,4 +165,4 @@ export const cases: VerificationCase[] = [
     ],
     compute: () => pulled(planeBar('TRIA3', 'plane-strain'), THIRTIETHS),
   },
-];
+]);

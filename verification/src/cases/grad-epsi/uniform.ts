@@ -7,6 +7,7 @@ import { drivePoint } from '@asterion/material-point';
 import { boxMesh } from '@asterion/mesh';
 import type { Values, VerificationCase } from '../../case.ts';
 import { solved } from '../../solved.ts';
+import { type StepPlot, withStepPlots } from '../../step-plots.ts';
 import { ramp, withRegressions } from '../../values.ts';
 import { CONFINED, CONFINEMENT, LINEAR, PARABOLIC } from '../drucker-prager/materials.ts';
 
@@ -85,7 +86,12 @@ function oneStep(law: Law, { local, smooth, oldSmooth, damage }: typeof STATES.a
   return { v1: response.state[0], sig_xx: xx, sig_yy: yy, sig_xy: xy };
 }
 
-export const cases: VerificationCase[] = [
+const PLOTS: readonly StepPlot[] = [
+  { title: 'Mean stress', xLabel: 'time or step', yLabel: 'stress', y: ['sig_yy', 'sig_xy'] },
+  { title: 'First state variable', xLabel: 'time or step', yLabel: 'damage or plastic strain', y: ['v1'] },
+];
+
+export const cases: VerificationCase[] = withStepPlots(PLOTS, [
   {
     ...common('ssnv131b'),
     problem: 'Brittle damage in uniform tension, on two TRIA6.',
@@ -304,4 +310,4 @@ export const cases: VerificationCase[] = [
       );
     },
   },
-];
+]);

@@ -7,6 +7,7 @@ import { drivePoint } from '@asterion/material-point';
 import { boxMesh } from '@asterion/mesh';
 import type { Values, VerificationCase } from '../../case.ts';
 import { solved } from '../../solved.ts';
+import { type StepPlot, withStepPlots } from '../../step-plots.ts';
 import { prefixed, ramp, withRegressions } from '../../values.ts';
 import { TIGHT, upstream } from './common.ts';
 
@@ -64,7 +65,11 @@ async function heatedBar(
 const HEATED = 'A bar between fixed ends is heated until it yields, its yield stress falling with temperature:';
 const SOURCE = 'Closed forms, and an independent integration on the same steps';
 
-export const cases: VerificationCase[] = [
+const PLOTS: readonly StepPlot[] = [
+  { title: 'Axial stress', xLabel: 'temperature (°C)', yLabel: 'sig_yy (MPa)', y: ['siyy'] },
+];
+
+export const cases: VerificationCase[] = withStepPlots(PLOTS, [
   {
     ...upstream('hsnv100k'),
     problem: `${HEATED} three fields.`,
@@ -187,4 +192,4 @@ export const cases: VerificationCase[] = [
       return values;
     },
   },
-];
+]);

@@ -4,6 +4,7 @@ import { nortonHoff } from '@asterion/laws-von-mises';
 import { boxMesh, mappedMesh } from '@asterion/mesh';
 import type { Values, VerificationCase } from '../../case.ts';
 import { solved } from '../../solved.ts';
+import { type StepPlot, withStepPlots } from '../../step-plots.ts';
 import { prefixed, withRegressions } from '../../values.ts';
 import { TIGHT, upstream } from './common.ts';
 
@@ -40,7 +41,16 @@ function vesselHead(across: number, along: number): number[] {
   return [x + (radius + depth) * Math.cos(angle), y + (radius + depth) * Math.sin(angle)];
 }
 
-export const cases: VerificationCase[] = [
+const PLOTS: readonly StepPlot[] = [
+  {
+    title: 'Bounds on the limit load',
+    xLabel: 'time, which sets the exponent',
+    yLabel: 'load factor',
+    y: ['sup', 'estim'],
+  },
+];
+
+export const cases: VerificationCase[] = withStepPlots(PLOTS, [
   {
     ...upstream('ssnv124a'),
     problem: 'The limit load of a square in plane strain, with and without a dead pressure across it.',
@@ -106,4 +116,4 @@ export const cases: VerificationCase[] = [
         times: [1, { to: 2, steps: 5 }],
       }),
   },
-];
+]);

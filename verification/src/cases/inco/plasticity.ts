@@ -5,24 +5,28 @@ import type { Law, Times } from '@asterion/kernel';
 import { isotropicLinear, isotropicTabulated } from '@asterion/laws-von-mises';
 import { mappedMesh, withNodeGroup } from '@asterion/mesh';
 import { readMesh } from '@asterion/mesh-io';
-import type { Values, VerificationCase } from '../../case.ts';
+import type { CaseContext, Values, VerificationCase } from '../../case.ts';
 import { solved } from '../../solved.ts';
 import { prefixed, ramp, withRegressions } from '../../values.ts';
 import { TIGHT, upstream, valuesAt } from './common.ts';
 
-async function cook({
-  law,
-  load,
-  times,
-  solid = false,
-}: {
-  law: Law;
-  load: number;
-  times: Times;
-  solid?: boolean;
-}): Promise<Values> {
+async function cook(
+  { plot }: CaseContext,
+  {
+    law,
+    load,
+    times,
+    solid = false,
+  }: {
+    law: Law;
+    load: number;
+    times: Times;
+    solid?: boolean;
+  },
+): Promise<Values> {
   const map = (a: number, b: number, c: number) => [48 * a, 44 * a + b * (44 - 28 * a), c];
-  const { solution } = await solved({
+  const corner = [48, 60, solid ? 0.5 : 0];
+  const { solution, history } = await solved({
     mesh: mappedMesh({ cell: solid ? 'HEXA20' : 'QUAD8', divisions: solid ? [16, 16, 2] : [16, 16], map }),
     model: solid ? '3d' : 'plane-strain',
     formulation: upg(),
@@ -32,8 +36,16 @@ async function cook({
     loads: [{ group: 'u1', traction: { y: ramp(load) } }],
     times,
     newton: { tolerance: 1e-8, maxIterations: 40 },
+    probes: [{ name: 'uy', value: 'uy', at: corner }],
   });
-  return valuesAt(solution, { a: [48, 60, solid ? 0.5 : 0], c: [24, 37, solid ? 1 : 0] });
+  const rows = [[0, 0], ...history.rows];
+  plot({
+    title: 'Load and deflection',
+    xLabel: 'uy of the upper corner',
+    yLabel: 'shear traction',
+    series: [{ name: 'computed', x: rows.map(([, uy]) => uy), y: rows.map(([time]) => load * time) }],
+  });
+  return valuesAt(solution, { a: corner, c: [24, 37, solid ? 1 : 0] });
 }
 
 function saturatingCurve() {
@@ -72,7 +84,7 @@ export const cases: VerificationCase[] = [
       ['trsig.a.nr', -0.122497874539, 0.0001, 'rel', 'code_aster'],
       ['trsig.c.nr', 0.415488296153, 0.0001, 'rel', 'code_aster'],
     ],
-    compute: () => cook({ law: soft(), load: 0.1125, times: [0.3, { to: 1, steps: 8 }] }),
+    compute: (context) => cook(context, { law: soft(), load: 0.1125, times: [0.3, { to: 1, steps: 8 }] }),
   },
   {
     ...upstream('ssnp178e'),
@@ -81,8 +93,13 @@ export const cases: VerificationCase[] = [
       ['dy.a.nr', 2.30859490672, 0.0001, 'rel', 'code_aster'],
       ['trsig.c.nr', 0.414859058058, 0.0001, 'rel', 'code_aster'],
     ],
-    compute: () =>
-      cook({ law: soft(), load: 0.1125, times: [0.3, { to: 0.8, steps: 5 }, { to: 1, steps: 8 }], solid: true }),
+    compute: (context) =>
+      cook(context, {
+        law: soft(),
+        load: 0.1125,
+        times: [0.3, { to: 0.8, steps: 5 }, { to: 1, steps: 8 }],
+        solid: true,
+      }),
   },
   {
     ...upstream('ssnp179a'),
@@ -96,8 +113,8 @@ export const cases: VerificationCase[] = [
       ['trsig.a.nr', -0.19873685144996, 0.0001, 'rel', 'code_aster'],
       ['trsig.c.nr', 0.81832660694048, 0.0001, 'rel', 'code_aster'],
     ],
-    compute: () =>
-      cook({
+    compute: (context) =>
+      cook(context, {
         law: logarithmicStrain(isotropicTabulated.create({ NU: 0.29, SIGM: saturatingCurve() })),
         load: 0.3125,
         times: [0.1, { to: 0.5, steps: 3 }, { to: 0.8, steps: 3 }, { to: 1, steps: 4 }],

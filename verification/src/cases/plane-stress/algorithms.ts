@@ -11,7 +11,9 @@ export function withBothAlgorithms(
     package: 'plane-stress-deborst',
     problem: `${description.problem} The worse of the two algorithms is shown.`,
     async compute(context) {
-      const [a, b] = [await compute({ maxEvaluations: 1 }, context), await compute({ maxEvaluations: 10 }, context)];
+      // The two would draw the same curves.
+      const a = await compute({ maxEvaluations: 1 }, { ...context, plot() {} });
+      const b = await compute({ maxEvaluations: 10 }, context);
       const worse = description.expected.map(([check, reference]) => {
         const isFirstWorse = Number.isNaN(a[check]) || Math.abs(a[check] - reference) > Math.abs(b[check] - reference);
         return [check, isFirstWorse ? a[check] : b[check]];

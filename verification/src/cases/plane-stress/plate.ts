@@ -36,7 +36,7 @@ const plateCase = (
       ],
       expected,
     },
-    async (planeStress) => {
+    async (planeStress, { plot }) => {
       const { law, traction, times } = setUp();
       const factor = historyFunction(traction);
       const { history } = await solved({
@@ -52,6 +52,15 @@ const plateCase = (
         times,
         probes: PROBES,
       });
+      const rows = [history.columns.map(() => 0), ...history.rows];
+      const series = [
+        {
+          name: 'computed',
+          x: rows.map((row) => row[history.columns.indexOf('uy_a')]),
+          y: rows.map(([time]) => factor.at(time)),
+        },
+      ];
+      plot({ title: 'Opening of the hole', xLabel: 'uy at its top (mm)', yLabel: 'traction (MPa)', series });
       return readChecks(expected, (_, time) => {
         const row = history.rows.find(([instant]) => Math.abs(instant - time) < 1e-3) ?? [];
         return Object.fromEntries(history.columns.map((column, i) => [column, row[i]]));

@@ -11,7 +11,7 @@ import { isotropicLinear } from '@asterion/laws-von-mises';
 import type { PointProblem } from '@asterion/material-point';
 import { type PlaneStressOptions, planeStress } from '@asterion/plane-stress-deborst';
 import type { Expected, Values, VerificationCase } from '../../case.ts';
-import { driven, readChecks, rowAt, stepsTo, through } from '../../point.ts';
+import { driven, plotLoop, readChecks, rowAt, stepsTo, through } from '../../point.ts';
 import { closedPath, followPath } from '../../robustness.ts';
 import { prefixed } from '../../values.ts';
 import { EVERY_TERM, HEATING, lawOf, SSNP14, SSNV101, tabulated } from '../chaboche/common.ts';
@@ -43,7 +43,7 @@ function watched(law: Law) {
 const pointCase = (name: string, problem: string, expected: readonly Expected[], path: () => PointProblem) =>
   withBothAlgorithms(
     { name, problem, expected, source: `Code_Aster's test ${name.split('-')[0]}, reduced to a material point` },
-    (options) => {
+    (options, context) => {
       const given = path();
       const { law, seen } = watched(given.law);
       const residuals = new Map<number, number>();
@@ -51,6 +51,7 @@ const pointCase = (name: string, problem: string, expected: readonly Expected[],
         { ...given, law: planeStress(law, options), strain: { zz: 0 } },
         { onStep: (_step, _response, time) => residuals.set(time, seen.sig_zz) },
       );
+      plotLoop(context, result, given.stress?.xx ? 'xx' : 'yy');
       const [E, nu] = [Number(law.parameters.youngModulus), Number(law.parameters.poissonRatio)];
       return readChecks(expected, (_, time) => {
         const row = rowAt(result, time);
@@ -219,7 +220,7 @@ export const cases: VerificationCase[] = [
       source: INDEPENDENT,
       expected: CYCLE,
     },
-    (options) => {
+    (options, context) => {
       const corners = [
         [675, 675, 585],
         [1350, 450, 234],
@@ -234,6 +235,7 @@ export const cases: VerificationCase[] = [
           onStep: (_, { tangent }, time) => tangents.set(time, entriesOf(tangent)),
         },
       );
+      plotLoop(context, result, 'xx');
       return readChecks(CYCLE, (_, time) => ({
         ...rowAt(result, time),
         ...tangents.get(time),

@@ -1,5 +1,5 @@
 import { CODE_ASTER, disks, held, OVERHUNG, segments } from './machines.ts';
-import { modeValues, rotorCase, upstream } from './rotor-case.ts';
+import { modesWithDiagram, modeValues, rotorCase, upstream } from './rotor-case.ts';
 
 const rpm = [5000, 6500, 8000, 10000, 14000];
 const coupled = (kxy: readonly number[]) => ({ kxy, kyx: kxy.map((value) => -value) });
@@ -32,7 +32,7 @@ export const cases = [
       ['f1.rpm60000.nr', 185.203540299, 0.0001, 'rel', 'code_aster'],
       ['xi1.rpm60000.nr', -0.0516757803542, 0.0005, 'rel', 'code_aster'],
     ],
-    compute: () => modeValues(OVERHUNG, { rpm0: 0, rpm60000: 60000 }),
+    compute: (context) => modesWithDiagram(context, OVERHUNG, { rpm0: 0, rpm60000: 60000 }),
   }),
   rotorCase({
     name: 'sdll129a',

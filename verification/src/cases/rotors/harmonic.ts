@@ -51,7 +51,7 @@ export const cases = [
       ['major.rpm24418', 6.84e-5, 0.002, 'rel', 'external'],
       ['major.rpm26611', 3.11e-5, 0.02, 'rel', 'external'],
     ],
-    compute() {
+    compute({ plot }) {
       const rotor = createRotor({
         ...threeDisks({ kxx: 5e7, kyy: 7e7, cxx: 500, cyy: 700 }),
         ...LATERAL,
@@ -59,6 +59,24 @@ export const cases = [
         unbalances: [{ z: 0.5, amount: 2e-4 }],
       });
       const { points } = harmonicResponse(rotor, { rpm: [3620.5, 3798.3, 10018, 11281, 16787, 24418, 26611], probes });
+      const sweep = harmonicResponse(rotor, {
+        rpm: Array.from({ length: 300 }, (_, i) => 2000 * 15 ** (i / 299)),
+        probes,
+      });
+      const seriesOf = (some: typeof points) => ({
+        x: some.map(({ rpm }) => rpm),
+        y: some.map((point) => point.probes[0].major),
+      });
+      plot({
+        title: 'Unbalance response',
+        xLabel: 'speed (rpm)',
+        yLabel: 'major half-axis (m)',
+        log: true,
+        series: [
+          { name: 'computed', ...seriesOf([...sweep.points, ...points].sort((a, b) => a.rpm - b.rpm)) },
+          { name: 'at the checked speeds', ...seriesOf(points), isScatter: true },
+        ],
+      });
       return Object.fromEntries(points.map((point) => [`major.rpm${point.rpm}`, point.probes[0].major]));
     },
   }),

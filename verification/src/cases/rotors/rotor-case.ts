@@ -1,5 +1,12 @@
-import { type Basis, complexModes, createRotor, type RotorDescription, realModes } from '@asterion/rotordynamics';
-import type { Values, VerificationCase } from '../../case.ts';
+import {
+  type Basis,
+  campbellDiagram,
+  complexModes,
+  createRotor,
+  type RotorDescription,
+  realModes,
+} from '@asterion/rotordynamics';
+import type { CaseContext, Values, VerificationCase } from '../../case.ts';
 
 export const INDEPENDENT = 'An independent computation';
 
@@ -43,3 +50,19 @@ export const realModeValues = (description: RotorDescription, label: string, mod
   Object.fromEntries(
     realModes(createRotor(description), { modes }).map(({ frequencyHz }, i) => [`f${i + 1}.${label}`, frequencyHz]),
   );
+
+export function plotCampbell({ plot }: CaseContext, { rpm, branches }: ReturnType<typeof campbellDiagram>): void {
+  const series = branches.map((modes, b) => ({
+    name: `branch ${b + 1}`,
+    x: rpm,
+    y: modes.map((mode) => mode?.frequencyHz ?? Number.NaN),
+  }));
+  plot({ title: 'Campbell diagram', xLabel: 'speed (rpm)', yLabel: 'frequency (Hz)', series });
+}
+
+/** As `modeValues`, with the Campbell diagram up to the highest of the speeds. */
+export function modesWithDiagram(context: CaseContext, description: RotorDescription, speeds: Values): Values {
+  const rpm = { from: 0, to: Math.max(...Object.values(speeds)), steps: 20 };
+  plotCampbell(context, campbellDiagram(createRotor(description), { rpm, modes: 8 }));
+  return modeValues(description, speeds);
+}

@@ -1,6 +1,6 @@
 import { createRotor, staticResponse } from '@asterion/rotordynamics';
 import { held, LATERAL, threeDisks } from './machines.ts';
-import { INDEPENDENT, modeValues, realModeValues, rotorCase, upstream } from './rotor-case.ts';
+import { INDEPENDENT, modesWithDiagram, modeValues, realModeValues, rotorCase, upstream } from './rotor-case.ts';
 
 export const cases = [
   rotorCase({
@@ -29,8 +29,9 @@ export const cases = [
       ['f4.rpm30000.nr', 195.655606313, 0.0001, 'rel', 'code_aster'],
       ['xi4.rpm30000.nr', 0.00270654792, 0.0005, 'rel', 'code_aster'],
     ],
-    compute: () =>
-      modeValues(
+    compute: (context) =>
+      modesWithDiagram(
+        context,
         {
           ...threeDisks({ kxx: 7e7, kyy: 5e7, cxx: 700, cyy: 500 }),
           restraints: [...held(['uz'], 0), ...held(['rz'], 0.6)],

@@ -9,11 +9,12 @@ import {
   type TransientOptions,
   transientResponse,
 } from '@asterion/rotordynamics';
+import type { CaseContext } from '../../case.ts';
 import { CODE_ASTER, disks, held, LATERAL, STEEL, segments, threeDisks } from './machines.ts';
 import { rotorCase, upstream } from './rotor-case.ts';
 
 /** The motion of one section, linear between the steps. */
-function motionAt(z: number, rotor: Rotor, options: TransientOptions) {
+function motionAt({ plot }: CaseContext, z: number, rotor: Rotor, options: TransientOptions) {
   const [ux, uy]: [number, number][][] = [[], []];
   transientResponse(rotor, {
     ...options,
@@ -23,17 +24,19 @@ function motionAt(z: number, rotor: Rotor, options: TransientOptions) {
       uy.push([time, probe.uy]);
     },
   });
+  const series = [{ name: 'computed', x: uy.map(([time]) => time), y: uy.map(([, value]) => value) }];
+  plot({ title: `Motion at z = ${z} m`, xLabel: 'time (s)', yLabel: 'uy (m)', series });
   const tabulated = (points: Points) => new TabulatedFunction(points, { variable: 'time', outside: 'refuse' });
   return { ux: tabulated(ux), uy: tabulated(uy) };
 }
 
-function suddenUnbalance(timeStep: number, basis?: Basis) {
+function suddenUnbalance(context: CaseContext, timeStep: number, basis?: Basis) {
   const rotor = createRotor({
     ...threeDisks({ kxx: 5e7, kyy: 7e7, cxx: 5000, cyy: 7000 }),
     ...LATERAL,
     unbalances: [{ z: 0.5, amount: 0.05 }],
   });
-  const { ux, uy } = motionAt(0.5, rotor, { rpm: 15000, duration: 5, timeStep, basis });
+  const { ux, uy } = motionAt(context, 0.5, rotor, { rpm: 15000, duration: 5, timeStep, basis });
   return { ux: ux.at(4.99791), uy: uy.at(4.99893) };
 }
 
@@ -57,7 +60,7 @@ export const cases = [
       ['uy', 0.0007023, 0.02, 'rel', 'code_aster'],
       ['uy.nr', 0.000693973337188, 0.001, 'rel', 'code_aster'],
     ],
-    compute: () => suddenUnbalance(1e-4),
+    compute: (context) => suddenUnbalance(context, 1e-4),
   }),
   rotorCase({
     name: 'sdll126b',
@@ -67,7 +70,7 @@ export const cases = [
       ['ux', 0.0005721, 0.005, 'rel', 'code_aster'],
       ['uy', 0.0007023, 0.005, 'rel', 'code_aster'],
     ],
-    compute: () => suddenUnbalance(3e-5, { belowHz: 3500 }),
+    compute: (context) => suddenUnbalance(context, 3e-5, { belowHz: 3500 }),
   }),
   rotorCase({
     name: 'sdll144a',
@@ -77,7 +80,7 @@ export const cases = [
       ['r2', 2.5806e-9, 0.05, 'rel', 'external'],
       ['r2.nr', 2.656750391935e-9, 0.003, 'rel', 'code_aster'],
     ],
-    compute() {
+    compute(context) {
       const rotor = createRotor({
         ...CODE_ASTER,
         ...LATERAL,
@@ -87,7 +90,7 @@ export const cases = [
         restraints: held(['ux', 'uy'], 0, 0.4),
         unbalances: [{ z: 0.133, amount: 1.5e-5 }],
       });
-      const { ux, uy } = motionAt(0.133, rotor, {
+      const { ux, uy } = motionAt(context, 0.133, rotor, {
         rpm: [
           [0, 0],
           [12, 5000],
@@ -118,10 +121,10 @@ export const cases = [
       ['static_ux.a90', 4.266609e-10, 0.0001, 'rel', 'derived'],
       ['static_uy.a180', 4.807015e-9, 0.0001, 'rel', 'derived'],
     ],
-    compute({ data }) {
-      const lines = new TextDecoder().decode(data('crack-law.txt')).trim().split('\n');
+    compute(context) {
+      const lines = new TextDecoder().decode(context.data('crack-law.txt')).trim().split('\n');
       const rotor = createRotor(cantilever(lines.map((line) => line.trim().split(/\s+/).map(Number))));
-      const { uy } = motionAt(4, rotor, {
+      const { uy } = motionAt(context, 4, rotor, {
         rpm: -300,
         duration: 1,
         timeStep: 1e-5,

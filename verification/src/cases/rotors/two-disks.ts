@@ -1,6 +1,6 @@
 import { campbellDiagram, complexModes, createRotor, orbitOf, type Whirl } from '@asterion/rotordynamics';
 import { twoDisks } from './machines.ts';
-import { INDEPENDENT, modeValues, rotorCase } from './rotor-case.ts';
+import { INDEPENDENT, modeValues, plotCampbell, rotorCase } from './rotor-case.ts';
 
 const ISOTROPIC = { kxx: 1e6, kyy: 1e6 };
 const SIGNS: Record<Whirl, number> = { forward: 1, backward: -1, none: 0 };
@@ -53,17 +53,13 @@ export const cases = [
       ['mixed_forward_nodes2', 4, 0.1, 'abs', 'derived'],
       ['mixed_whirl3', -1, 0.1, 'abs', 'derived'],
     ],
-    compute({ plot }) {
-      const { rpm, branches, criticalSpeeds } = campbellDiagram(createRotor(twoDisks(ISOTROPIC)), {
+    compute(context) {
+      const diagram = campbellDiagram(createRotor(twoDisks(ISOTROPIC)), {
         rpm: { from: 500, to: 20000, steps: 39 },
         modes: 8,
       });
-      const series = branches.flatMap((modes, b) =>
-        modes.includes(null)
-          ? []
-          : { name: `branch ${b + 1}`, x: rpm, y: modes.flatMap((mode) => mode?.frequencyHz ?? []) },
-      );
-      plot({ title: 'Campbell diagram', xLabel: 'Speed (rpm)', yLabel: 'Frequency (Hz)', series });
+      plotCampbell(context, diagram);
+      const { branches, criticalSpeeds } = diagram;
       const [{ modes }] = complexModes(createRotor(twoDisks({ kxx: 1e6, kyy: 2e5 })), {
         rpm: 4000,
         modes: 3,

@@ -1,5 +1,5 @@
-import type { Bar, Point, SizedTruss, Truss } from '@asterion/stm-optimizer';
-import type { Values } from '../../case.ts';
+import type { Bar, Outline, Point, SizedTruss, Truss } from '@asterion/stm-optimizer';
+import type { CaseContext, Values } from '../../case.ts';
 
 export const SIZING = { minArea: 1e-6, maxIterations: 1000 };
 
@@ -33,3 +33,29 @@ export const valuesOf = ({ members, reactions, energy, steelVolume }: SizedTruss
     ]),
   ),
 });
+
+export function plotTruss(
+  { plot }: CaseContext,
+  { outline, openings = [] }: Outline,
+  { truss, members }: SizedTruss,
+): void {
+  const line = (name: string, points: readonly Point[]) => ({
+    name,
+    x: points.map(([x]) => x),
+    y: points.map(([, y]) => y),
+  });
+  const bars = members.map(({ bar, force }) =>
+    line(
+      force > 0 ? 'tie' : 'strut',
+      bar.map((node) => truss.nodes[node]),
+    ),
+  );
+  const edges = [outline, ...openings].map((points) => line('concrete', points));
+  plot({
+    title: 'The automatic truss',
+    xLabel: 'x (m)',
+    yLabel: 'y (m)',
+    equalAxes: true,
+    series: [...bars, ...edges],
+  });
+}

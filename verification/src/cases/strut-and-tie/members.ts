@@ -14,9 +14,9 @@ import {
   type Truss,
   trussForces,
 } from '@asterion/stm-optimizer';
-import type { Values, VerificationCase } from '../../case.ts';
+import type { CaseContext, Values, VerificationCase } from '../../case.ts';
 import { prefixed } from '../../values.ts';
-import { barsOf, DEEP_BEAM_WITH_OPENING, pinAndRoller, rectangle, SIZING, valuesOf } from './common.ts';
+import { barsOf, DEEP_BEAM_WITH_OPENING, pinAndRoller, plotTruss, rectangle, SIZING, valuesOf } from './common.ts';
 
 const LIMITS = { ...eurocodeLimits({ concrete: { fck: 30e6 }, steel: { fyk: 500e6 } }), concreteModulus: 33e9 };
 
@@ -34,6 +34,7 @@ function byHandAndSized(shape: Outline, truss: Truss): Values {
 
 /** The whole method; `tie` is the horizontal pull of the ties across the cut at x. */
 async function automatic(
+  context: CaseContext,
   problem: Outline & Pick<StrutAndTieProblem, 'supports' | 'loads'>,
   x: number,
 ): Promise<Values> {
@@ -44,6 +45,7 @@ async function automatic(
     gridStep: [0.05, 0.05],
     peakMerging: 0.04,
   });
+  plotTruss(context, problem, model);
   const { members, truss, reactions, residual } = model;
   const pulls = members.map(({ bar, force, length }) => {
     const [from, to] = bar.map((node) => truss.nodes[node][0]);
@@ -62,7 +64,7 @@ async function automatic(
   });
 }
 
-async function deepBeam(): Promise<Values> {
+async function deepBeam(context: CaseContext): Promise<Values> {
   const shape = { outline: rectangle(0, 0, 4.4, 2.2) };
   const force: Point = [0, -2e6];
   const triangle = byStatics({
@@ -106,6 +108,7 @@ async function deepBeam(): Promise<Values> {
       bursting: burstingForce({ ...strut, endWidth }),
     }),
     ...(await automatic(
+      context,
       {
         ...shape,
         supports: [
@@ -119,7 +122,7 @@ async function deepBeam(): Promise<Values> {
   };
 }
 
-async function corbel(): Promise<Values> {
+async function corbel(context: CaseContext): Promise<Values> {
   const shape: Outline = {
     outline: [
       [0, 0],
@@ -146,11 +149,11 @@ async function corbel(): Promise<Values> {
   const supports = [0, 1].map((node) => ({ node, at: nodes[node], fix: 'xy' as const }));
   return {
     ...byHandAndSized(shape, { nodes, bars: barsOf('13 14 23 34 35 45'), supports, loads: [{ node: 4, force }] }),
-    ...(await automatic({ ...shape, supports, loads: [{ at: [0.65, 1.2], force }] }, 0.41)),
+    ...(await automatic(context, { ...shape, supports, loads: [{ at: [0.65, 1.2], force }] }, 0.41)),
   };
 }
 
-async function schlaich(): Promise<Values> {
+async function schlaich(context: CaseContext): Promise<Values> {
   const force: Point = [0, -3e6];
   return {
     ...byHandAndSized(DEEP_BEAM_WITH_OPENING, {
@@ -170,6 +173,7 @@ async function schlaich(): Promise<Values> {
       loads: [{ node: 2, force }],
     }),
     ...(await automatic(
+      context,
       {
         ...DEEP_BEAM_WITH_OPENING,
         supports: [
