@@ -94,8 +94,7 @@ jobs:
           DOCS_BASE: ${{ vars.DOCS_BASE || format('/{0}/', github.event.repository.name) }}
         run: |
           npm run docs:build
-          mkdir -p docs/dist/verification
-          cp -R verification/dist/. docs/dist/verification/
+          test -f docs/dist/verification/index.html
       - name: Hand over the site
         id: site
         if: ${{ !cancelled() && steps.manual.outcome == 'success' && github.ref == 'refs/heads/main' }}

@@ -3,12 +3,19 @@ import type { Curve, CurveSeries } from './case.ts';
 const MOST_POINTS = 400;
 
 /** The curve as the report keeps it: six digits, and a few hundred points a series. */
-export const decimated = (curve: Curve): Curve => ({ ...curve, series: curve.series.map(decimatedSeries) });
+export function decimated(curve: Curve): Curve {
+  // A fast oscillation then keeps its envelope, and no longer its frequency.
+  const isMuchThinned = curve.series.some(({ x }) => x.length > 10 * MOST_POINTS);
+  const title = isMuchThinned ? `${curve.title}, thinned to its extremes` : curve.title;
+  return { ...curve, title, series: curve.series.map(decimatedSeries) };
+}
 
 function decimatedSeries(series: CurveSeries): CurveSeries {
+  const { name, x, y } = series;
+  if (x.length !== y.length) throw new Error(`The series "${name}" has ${x.length} values of x and ${y.length} of y.`);
   const kept = keptIndices(series);
-  const thinned = (values: readonly number[]) => kept.map((i) => Number(values[i]?.toPrecision(6)));
-  return { ...series, x: thinned(series.x), y: thinned(series.y) };
+  const thinned = (values: readonly number[]) => kept.map((i) => Number(values[i].toPrecision(6)));
+  return { ...series, x: thinned(x), y: thinned(y) };
 }
 
 /** Each stretch keeps its extremes along both axes, so that peaks and the tips of loops survive. */

@@ -33,7 +33,7 @@ export async function runCase({ area, verified }: FoundCase, dataFolder?: string
       source,
       caveats,
       testKit,
-      curves: curves.map(decimated),
+      curves,
       seconds,
     },
     checks: judge(area, verified, outcome),
@@ -51,7 +51,7 @@ async function attempt(verified: VerificationCase, curves: Curve[], folder: stri
     return new Uint8Array(readFileSync(join(folder, name)));
   };
   try {
-    return { values: await verified.compute({ data, plot: (curve) => void curves.push(curve) }) };
+    return { values: await verified.compute({ data, plot: (curve) => void curves.push(decimated(curve)) }) };
   } catch (error) {
     return { error: String(error) };
   }

@@ -4,7 +4,7 @@ import { groupBy } from './counts.ts';
 export interface StepPlot extends Omit<Curve, 'series'> {
   /** The quantity along x; the time or the step if omitted. */
   readonly x?: string;
-  /** Without the name of a run. A quantity with no check is left out. */
+  /** Quantities, without the name of a run. A quantity with no check is left out. */
   readonly y: readonly string[];
 }
 

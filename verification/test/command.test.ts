@@ -31,7 +31,7 @@ test('an error planted in a law turns everything red; without it, all is green',
   const history = scratch();
   addToHistory(history, reportOf(1, JSON.parse(sound.read('report.json')).checks));
   writeFileSync(join(history, 'cut.json'), '{"format":1,"ru');
-  const slight = verify([...ONE_CASE, '--history', history], 1 + 3e-7);
+  const slight = verify([...ONE_CASE, '--history', history], 1.00003);
   expect(slight.status, slight.stdout).toBe(0);
   expect(slight.stdout).toMatch(/Drift in chaboche\/ssnv101a\/eps_xx.t1.435.nr: .* since c000001/);
   expect(slight.stderr).toMatch(/cut\.json cannot be read as a verification report/);

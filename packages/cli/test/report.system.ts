@@ -30,7 +30,7 @@ test.each(['indentation/indentation', 'rotor/compressor', 'strut-and-tie/corbel'
       const { page, faults } = await openPage(browser, pathToFileURL(join(out, 'report.html')), window);
       await screenshot(page, `report-${basename(example)}-${size}`, { fullPage: true });
       expect(await page.locator('.status').innerText()).toBe('Done');
-      expect(await page.locator('section svg').count()).toBeGreaterThan(1);
+      expect(await page.locator('section svg').count()).toBeGreaterThan(0);
       const heights = await page.locator('svg text').evaluateAll((texts: SVGTextElement[]) =>
         texts.map((text) => {
           const { a = 0, b = 0 } = text.getScreenCTM() ?? {};

@@ -1,7 +1,7 @@
 import type { TopLevelSpec } from 'vega-lite';
 import type { Chart, Rule, Series } from './blocks.ts';
 import { dataOf, domainsOf, type Interval, isShown, type Size } from './chart-data.ts';
-import { FONT, INK, MUTED, PALETTE } from './text.ts';
+import { FONT, INK, MUTED, PALETTE, withoutControls } from './text.ts';
 
 type Layer = Extract<TopLevelSpec, { layer: unknown }>['layer'][number];
 type Style = NonNullable<Series['style']>;
@@ -37,7 +37,7 @@ export async function chartSvg(chart: Chart, size: Size = WIDE_CHART): Promise<s
   const [{ parse, View }, { compile }] = await Promise.all([import('vega'), import('vega-lite')]);
   const view = new View(parse(compile(specOf(chart, size)).spec), { renderer: 'none' });
   try {
-    return await view.toSVG();
+    return withoutControls(await view.toSVG());
   } finally {
     view.finalize();
   }

@@ -30,5 +30,11 @@ summary { margin: 0; cursor: pointer }
 pre { margin: 12px 0 0; overflow: auto; font-size: 13px }
 footer { text-align: center }
 @media (max-width: 760px) { main > .half { grid-column: 1 / -1 } section, details, dl { padding: 12px } }
+@media screen and (max-width: 760px) {
+  /* A wide figure scrolls, rather than shrink until its labels cannot be read. */
+  section { overflow-x: auto }
+  section:not(.half) > svg { max-width: max(100%, 680px) }
+  section > h2, .caption { position: sticky; left: 0 }
+}
 @media print { body { background: none } section { break-inside: avoid } .scroll { max-height: none } }
 `;

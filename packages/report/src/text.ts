@@ -19,8 +19,12 @@ export const PALETTE = [
   '#86a81f',
 ];
 
+/** XML, and so a standalone SVG, has no way to write most control characters. */
+export const withoutControls = (text: string): string => text.replace(/[^\P{Cc}\t\n\r]/gu, '\uFFFD');
+
 /** Safe both between tags and within a quoted attribute. */
-export const escaped = (text: string): string => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+export const escaped = (text: string): string =>
+  withoutControls(text).replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 /** The notation suits `magnitude`, so that the numbers of one scale can share it. */
 export function formatNumber(value: number, digits = 6, magnitude = value): string {

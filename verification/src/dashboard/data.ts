@@ -61,7 +61,12 @@ export async function dashboardData(
   const cases: ShownCase[] = [];
   for (const { curves, ...record } of report.cases) {
     const key = `${record.area}/${record.name}`;
-    cases.push({ ...record, key, checks: byCase.get(key) ?? [], figures: await Promise.all(curves.map(figureOf)) });
+    cases.push({
+      ...record,
+      key,
+      checks: byCase.get(key) ?? [],
+      figures: await Promise.all(curves.map((curve) => figureOf(curve))),
+    });
   }
   const records = (history ?? []).flatMap(({ benchmarks }) => benchmarks);
   return {
@@ -105,12 +110,16 @@ async function totalsOf(entries: readonly Entry[], present: Run): Promise<Dashbo
   }));
   const alike = runs.filter(({ isComparable }) => isComparable).slice(-TREND_LENGTH - 1);
   const x = alike.map((_, i) => i + 1 - alike.length);
-  const figure = (status: 'passed' | 'failed') =>
-    figureOf({
+  const figure = (status: 'passed' | 'failed') => {
+    const y = alike.map(({ counts }) => counts[status]);
+    const curve = {
       title: `Checks ${status}`,
       xLabel: 'runs before this one',
       yLabel: 'checks',
-      series: [{ name: status, x, y: alike.map(({ counts }) => counts[status]) }],
-    });
+      series: [{ name: status, x, y }],
+    };
+    // Wide enough for whole numbers on its ticks.
+    return figureOf(curve, [Math.max(0, Math.min(...y) - 4), Math.max(...y) + 4]);
+  };
   return { runs, figures: alike.length > 1 ? [await figure('passed'), await figure('failed')] : [] };
 }

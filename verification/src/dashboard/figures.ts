@@ -12,16 +12,20 @@ const SIZE = { width: 380, height: 230 };
 const FEW_POINTS = 16;
 const REFERENCE_COLOR = '#1f2937';
 
-export async function figureOf({ title, xLabel, yLabel, log, equalAxes, series }: Curve): Promise<Figure> {
+/** `range` is that of the y axis. */
+export async function figureOf(
+  { title, xLabel, yLabel, log, equalAxes, series }: Curve,
+  range?: readonly [number, number],
+): Promise<Figure> {
   const hasOneReference = series.filter(({ isReference }) => isReference).length === 1;
   const chart: Chart = {
     kind: 'chart',
     title,
     x: { label: xLabel, log },
-    y: { label: yLabel, log },
+    y: { label: yLabel, log, range },
     equalAxes,
     series: series.map((one) => ({
-      name: one.name,
+      name: series.length > 1 ? one.name : undefined,
       x: one.x,
       y: one.y,
       style: styleOf(one),

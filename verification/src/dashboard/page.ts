@@ -8,7 +8,7 @@ import type { DashboardData } from './data.ts';
 // The sources, whether this module runs from them or from the build.
 const BROWSER = new URL('../../src/dashboard/browser/', import.meta.url);
 
-const STYLES = ['frame', 'marks', 'tables', 'overview', 'cases'];
+const STYLES = ['frame', 'marks', 'tables', 'overview', 'cases', 'benchmarks'];
 const TITLES = { passing: 'Passing', failing: 'Failing', empty: 'Nothing verified' };
 
 /** A classic script, since a page on disk may not load modules. */

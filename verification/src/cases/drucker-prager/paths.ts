@@ -103,7 +103,7 @@ const UNDRAINED =
   'The original is a hydro-mechanical element with an incompressible fluid; here, one point at constant volume.';
 
 const PLOTS: readonly StepPlot[] = [
-  { title: 'Stress', xLabel: 'time', yLabel: 'stress', y: ['sig_yy', 'sig_zz', 'pre1'] },
+  { title: 'Stress', xLabel: 'time', yLabel: 'stress (Pa)', y: ['sig_yy', 'sig_zz', 'pre1'] },
   { title: 'Cumulated plastic strain', xLabel: 'time', yLabel: 'p', y: ['v1'] },
   { title: 'Plastic dilation', xLabel: 'time', yLabel: 'tr εp', y: ['v2'] },
 ];

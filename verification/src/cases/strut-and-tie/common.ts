@@ -44,12 +44,14 @@ export function plotTruss(
     x: points.map(([x]) => x),
     y: points.map(([, y]) => y),
   });
-  const bars = members.map(({ bar, force }) =>
-    line(
-      force > 0 ? 'tie' : 'strut',
-      bar.map((node) => truss.nodes[node]),
-    ),
-  );
+  const bars = members
+    .toSorted((a, b) => a.force - b.force)
+    .map(({ bar, force }) =>
+      line(
+        force > 0 ? 'tie' : 'strut',
+        bar.map((node) => truss.nodes[node]),
+      ),
+    );
   const edges = [outline, ...openings].map((points) => line('concrete', points));
   plot({
     title: 'The automatic truss',

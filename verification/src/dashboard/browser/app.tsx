@@ -60,7 +60,8 @@ function Verdict({ data: { run, cases } }: { data: DashboardData }) {
   }[verdict];
   const rest = [
     verdict === 'failing' && `${counts.passed.toLocaleString('en')} passed`,
-    counts.knownGaps > 0 && counted(counts.knownGaps, 'known gap'),
+    counts.knownGaps > 0 &&
+      `${counted(counts.knownGaps, 'known gap')}${verdict === 'failing' ? ' among the failed' : ''}`,
     drifting > 0 && `${drifting} drifting`,
     counts.skipped > 0 && `${counts.skipped} skipped`,
     counts.informative > 0 && `${counts.informative} informative`,

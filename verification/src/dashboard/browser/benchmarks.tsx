@@ -55,23 +55,23 @@ function Suite({ name, description, date, machine, ratios, trends, notes, error 
         </p>
       )}
       {ratios.length > 0 && (
-        <Table label={`Ratios of ${name}`} head={head}>
+        <Table label={`Ratios of ${name}`} head={head} stacks>
           {ratios.map(({ name, ratio, value, baseline, unit, atLeast, atMost, status }, i) => (
             <tr key={name}>
               <th scope="row" class="prose">
                 {name}
               </th>
-              <td class="number">
+              <td data-label="Ratio" class="number">
                 <strong>{number(ratio, 4)}</strong>
               </td>
-              <td>{targetOf(atLeast, atMost)}</td>
-              <td>
+              <td data-label="Target">{targetOf(atLeast, atMost)}</td>
+              <td data-label="Status">
                 <Chip tone={TONES[status]}>{status === 'shown' ? 'no target' : status}</Chip>
               </td>
-              <td class="number">
+              <td data-label="Figures" class="number">
                 {number(value, 4)} / {number(baseline, 4)} {unit}
               </td>
-              <td>
+              <td data-label="Trend">
                 <Sparkline
                   values={trends[i]}
                   limits={[atLeast ?? [], atMost ?? []].flat()}
@@ -93,5 +93,6 @@ function Suite({ name, description, date, machine, ratios, trends, notes, error 
 
 function targetOf(atLeast: number | undefined, atMost: number | undefined): string {
   if (atLeast === undefined) return atMost === undefined ? '–' : `≤ ${number(atMost, 4)}`;
-  return atMost === undefined ? `≥ ${number(atLeast, 4)}` : `${number(atLeast, 4)} to ${number(atMost, 4)}`;
+  if (atMost === undefined) return `≥ ${number(atLeast, 4)}`;
+  return `${number((atLeast + atMost) / 2, 4)} ± ${number((atMost - atLeast) / 2, 2)}`;
 }

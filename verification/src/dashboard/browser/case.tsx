@@ -82,7 +82,7 @@ function CaseBody({ shown, checks }: Props) {
         </dd>
       </dl>
       {figures.length > 0 && <Figures figures={figures} />}
-      <Table label={`Checks of ${key}`} head={head}>
+      <Table label={`Checks of ${key}`} head={head} stacks>
         {checks.map((check) => (
           <CheckRows key={check.check} check={common ? { ...check, reason: undefined } : check} hasTrend={hasTrend} />
         ))}
@@ -106,19 +106,21 @@ function CheckRows({ check, hasTrend }: { check: ShownCheck; hasTrend: boolean }
             {knownGap ? 'failed, known gap' : drift ? 'passed, drifting' : status}
           </Chip>
         </td>
-        <td class="number" title={String(computed ?? '')}>
+        <td data-label="Computed" class="number" title={String(computed ?? '')}>
           {number(computed)}
         </td>
-        <td class="number" title={String(reference)}>
+        <td data-label="Reference" class="number" title={String(reference)}>
           {number(reference)}
         </td>
-        <td>{BASES[basisOf(check)]}</td>
-        <td class="number">{toleranceOf(check)}</td>
-        <td>
+        <td data-label="Basis">{BASES[basisOf(check)]}</td>
+        <td data-label="Tolerance" class="number">
+          {toleranceOf(check)}
+        </td>
+        <td data-label="Tolerance used">
           <Gauge share={shareOfTolerance(check)} isRequired={status !== 'informative'} />
         </td>
         {hasTrend && (
-          <td>
+          <td data-label="Trend">
             <Sparkline values={check.trend} limits={[1]} format={percent} />
           </td>
         )}

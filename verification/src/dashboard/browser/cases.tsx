@@ -78,7 +78,12 @@ function Filters({ cases, place, change }: Props) {
       </div>
       {choice('Package', 'package', asChoices(cases.map((one) => one.package).sort()))}
       {choice('Area', 'area', asChoices(cases.map((one) => one.area)))}
-      {choice('Status', 'status', { ...asChoices(STATUSES), drifting: 'drifting', gap: 'known gap' })}
+      {choice('Status', 'status', {
+        ...asChoices(STATUSES),
+        drifting: 'drifting',
+        gap: 'known gap',
+        tight: 'near or past the limit',
+      })}
       {choice('Basis', 'basis', { published: 'any published', ...BASES })}
     </search>
   );

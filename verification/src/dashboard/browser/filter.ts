@@ -1,10 +1,13 @@
 import { originOf } from '../../counts.ts';
 import type { ShownCase, ShownCheck } from '../data.ts';
+import { largestShare } from './case.tsx';
+import { NEAR_THE_LIMIT } from './marks.tsx';
 import type { Place } from './place.ts';
 import { basisOf } from './words.ts';
 
 function hasStatus(check: ShownCheck, wanted: string): boolean {
   if (wanted === 'drifting') return check.drift !== undefined;
+  if (wanted === 'tight') return (largestShare([check]) ?? 0) > NEAR_THE_LIMIT;
   return wanted === 'gap' ? check.knownGap === true : check.status === wanted;
 }
 

@@ -33,7 +33,8 @@ export const StatusBar = ({ counts }: { counts: Counts }) => (
   </span>
 );
 
-const NEAR_THE_LIMIT = 0.8;
+/** A share of the tolerance. */
+export const NEAR_THE_LIMIT = 0.8;
 
 /** The share of the tolerance that is used. */
 export function Gauge({ share, isRequired = true }: { share: number | undefined; isRequired?: boolean }) {
@@ -87,14 +88,16 @@ export const Figures = ({ figures }: { figures: readonly Figure[] }) => (
 interface TableProps {
   readonly label: string;
   readonly head: ComponentChildren;
+  /** In a narrow window each row becomes a block, whose cells show their `data-label`. */
+  readonly stacks?: boolean;
   readonly children: ComponentChildren;
 }
 
 /** In a narrow window the table scrolls, and the page does not. */
-export const Table = ({ label, head, children }: TableProps) => (
+export const Table = ({ label, head, stacks, children }: TableProps) => (
   // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
   <section class="scroll" aria-label={label} tabIndex={0}>
-    <table>
+    <table class={stacks ? 'stacks' : undefined}>
       <thead>
         <tr>{head}</tr>
       </thead>

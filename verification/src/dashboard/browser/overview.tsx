@@ -2,7 +2,7 @@ import { counted, countsOf, groupBy, originOf, requiredOf, STATUSES, verdictOf }
 import { type Check, failsTheRun } from '../../judge.ts';
 import type { DashboardData, ShownCase, ShownCheck } from '../data.ts';
 import { largestShare } from './case.tsx';
-import { Chip, Gauge, StatusBar, Table, type Tone } from './marks.tsx';
+import { Chip, Gauge, NEAR_THE_LIMIT, StatusBar, Table, type Tone } from './marks.tsx';
 import { casesLink } from './place.ts';
 import { BASES, basisOf, ORIGINS, whole } from './words.ts';
 
@@ -53,7 +53,7 @@ const ALERTS: readonly Alert[] = [
     word: 'failed',
     status: 'failed',
     holds: failsTheRun,
-    detail: ({ change, reason }) => (change ? `passed at ${change.since}` : reason?.split('\n')[0]),
+    detail: ({ change, reason }) => (change ? `it passed at ${change.since}` : reason?.split('\n')[0]),
   },
   { tone: 'warning', word: 'drifting', status: 'drifting', holds: ({ drift }) => drift, detail: ({ drift }) => drift },
   {
@@ -144,6 +144,8 @@ function stateOf(checks: readonly ShownCheck[]): [Tone, string] {
 function PackageRow({ name, checks }: { name: string; checks: readonly ShownCheck[] }) {
   const counts = countsOf(checks);
   const [tone, state] = stateOf(checks);
+  const share = largestShare(checks);
+  const gauge = <Gauge share={share} />;
   const none = <span class="muted">–</span>;
   return (
     <tr>
@@ -172,7 +174,7 @@ function PackageRow({ name, checks }: { name: string; checks: readonly ShownChec
         );
       })}
       <td class="apart">
-        <Gauge share={largestShare(checks)} />
+        {(share ?? 0) > NEAR_THE_LIMIT ? <a href={casesLink({ package: name, status: 'tight' })}>{gauge}</a> : gauge}
       </td>
     </tr>
   );

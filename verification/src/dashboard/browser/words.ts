@@ -29,12 +29,14 @@ export function number(value: number | null | undefined, digits = 7): string {
 
 /** Never rounds a share across the limit. */
 export function percent(share: number): string {
-  if (share >= 100) return `${number(share, 2)}×`;
+  if (share >= 10) return `${number(share, 2)}×`;
   if (share > 0 && share < 0.01) return '<1%';
-  return `${share > 1 ? Math.max(101, Math.round(100 * share)) : Math.round(100 * share)}%`;
+  const rounded = Math.round(100 * share);
+  return `${rounded === 100 ? 100 + Math.sign(share - 1) : rounded}%`;
 }
 
 export function toleranceOf({ tolerance, mode, status }: Check): string {
   if (tolerance === 0) return status === 'informative' ? 'none' : 'exact';
-  return mode === 'rel' ? `${number(100 * tolerance, 3)}%` : `±${number(tolerance, 3)}`;
+  if (mode === 'abs') return `±${number(tolerance, 3)}`;
+  return tolerance < 1e-5 ? `${number(tolerance, 3)} rel.` : `${number(100 * tolerance, 3)}%`;
 }
