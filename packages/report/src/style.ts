@@ -30,10 +30,11 @@ summary { margin: 0; cursor: pointer }
 pre { margin: 12px 0 0; overflow: auto; font-size: 13px }
 footer { text-align: center }
 @media (max-width: 760px) { main > .half { grid-column: 1 / -1 } section, details, dl { padding: 12px } }
-@media screen and (max-width: 760px) {
+@media screen and (max-width: 740px) {
   /* A wide figure scrolls, rather than shrink until its labels cannot be read. */
   section { overflow-x: auto }
   section:not(.half) > svg { max-width: max(100%, 680px) }
+  section:not(.half):has(> svg) > h2::after { content: 'Scroll sideways for the rest'; display: block; color: ${MUTED}; font-size: 12px; font-weight: 400 }
   section > h2, .caption { position: sticky; left: 0 }
 }
 @media print { body { background: none } section { break-inside: avoid } .scroll { max-height: none } }
