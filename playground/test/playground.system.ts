@@ -217,6 +217,7 @@ test('a new package of laws appears with no edit, on a sub-path of a static host
   );
   await choose('Law', 'my-law');
   expect(await bench.locator('.pinned .legend').innerText()).toContain('my-law');
-  expect(await reading('Greatest stress')).toBeGreaterThan(0);
+  expect(await reading('Greatest stress')).toBeGreaterThan(100);
+  expect(await reading('Greatest stress')).toBeLessThan(1000);
   await inspect('contributed');
 });

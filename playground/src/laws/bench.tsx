@@ -75,7 +75,7 @@ export function LawBench() {
             fault={faultIn(fault, 'settings')}
             onChange={(settings) => adjust({ settings })}
           />
-          <details open={Object.values(input.surroundings).some((value) => value !== undefined) || undefined}>
+          <details open={Object.keys(input.surroundings).length > 0}>
             <summary>External variables</summary>
             <Fields
               descriptions={SURROUNDINGS}

@@ -82,7 +82,7 @@ export interface Test {
 /** The keys of a material-point study, but for its material. */
 export type Loading = Omit<PointProblem, 'law'>;
 
-const STEPS = 960;
+const STEPS = 640;
 const LEAST_STEPS_PER_LEG = 12;
 const RAMP_SHARE = 0.01;
 

@@ -101,10 +101,7 @@ function Curves({ name, axes, output, ghost, shape }: CurvesProps) {
     ghost && line(pointsOf(axes(ghost.output)), { stroke: COLORS.ghost, strokeWidth: 1.5, className: 'ghost' }),
     line(points, { stroke: COLORS.main, strokeWidth: 2, className: 'curve' }),
     dot(points.slice(-1), { fill: output.failure ? COLORS.second : COLORS.main, r: 4 }),
-    tip(
-      points,
-      pointer({ x: '0', y: '1', title: ([a, b]) => `${labelOf(x)}: ${shown(a)}\n${labelOf(y)}: ${shown(b)}` }),
-    ),
+    tip(points, pointer({ x: '0', y: '1', format: { x: (value) => shown(value), y: (value) => shown(value) } })),
   ];
   return (
     <Chart

@@ -16,6 +16,8 @@ const DURATION = 10;
 const [LEAST_STRAIN, MOST_STRAIN, PROBES] = [1e-6, 0.03, 72];
 /** Of the initial secant modulus. */
 const DEPARTURE = 0.85;
+/** A law that bends only beyond this strain does so by time, as a viscous one does, or outside small strains. */
+const LATEST_ONSET = 0.008;
 /** For a law that stays linear. */
 const PLAIN: Onset = { strain: 1e-3, stress: 100, softens: false };
 
@@ -50,7 +52,7 @@ function probe(law: Law, sign: 1 | -1): Onset {
     column(name).map((value, _, [start]) => Math.abs(value - start)),
   );
   const at = strain.findIndex((value, i) => i > 1 && stress[i] / value < (DEPARTURE * stress[1]) / strain[1]);
-  if (at < 0) return PLAIN;
+  if (at < 0 || strain[at] > LATEST_ONSET) return PLAIN;
   return { strain: strain[at], stress: stress[at], softens: stress[stress.length - 1] < Math.max(...stress) / 2 };
 }
 
