@@ -14,12 +14,13 @@ function run(command) {
   process.exit(status ?? 1);
 }
 
-export function build() {
+/** @param {string} packages A pattern of their names; what they need is built too. */
+export function build(packages = '*') {
   if (!existsSync(INSTALLED) || statSync(INSTALLED).mtimeMs < statSync('package-lock.json').mtimeMs) {
     console.error('Installing dependencies…');
     run('npm install --include=dev --ignore-scripts --no-audit --no-fund');
   }
-  run('npx turbo run build --output-logs=errors-only');
+  run(`npx turbo run build --output-logs=errors-only --filter="@asterion/${packages}"`);
 }
 
 if (isMain(import.meta.url)) build();

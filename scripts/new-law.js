@@ -11,7 +11,7 @@ const TEMPLATE = 'scripts/law-template';
 /** @param {string} name */
 async function checkFree(name) {
   if (existsSync(`packages/laws-${name}`)) refuse(`packages/laws-${name} exists: choose another name.`);
-  build();
+  build('laws-*');
   for (const { manifest } of readPackages().filter((found) => found.name.startsWith('laws-'))) {
     /** @type {{ laws: { name: string, keyword?: string }[] }} */
     const { laws } = await import(manifest.name);

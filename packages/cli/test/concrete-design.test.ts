@@ -12,11 +12,12 @@ const steel = (study: string, table = HEADER + ROWS) =>
   runStudy(study, { files: { 'forces.csv': table }, report: true });
 
 test('load cases are combined, and a failure has a reason and no numbers', async () => {
-  const { results } = await steel(`${STUDY}${COMBINED}saggingPositive: true\nchecks: []`);
+  const { results, read } = await steel(`${STUDY}${COMBINED}saggingPositive: true\nchecks: []`);
   const [a, b] = results.tables.steel.rows;
   expect(a.slice(0, 4)).toEqual(['a', 'ok', expect.closeTo(1.583e-3, 5), 0]);
   expect(b).toEqual(['b', 'failed', ...Array(7).fill(null), 'heavy', expect.stringMatching(/shear/)]);
   expect(results.summary).toMatchObject({ design: 'failed', failed: 1 });
+  expect(read('report.html')).toContain('<span class="status failed">The design fails</span>');
 });
 
 test('a group has its own section', async () => {

@@ -9,6 +9,8 @@ export interface Report {
   readonly subtitle?: string;
   /** Why the analysis stopped; omitted if it ran to its end. */
   readonly failure?: string;
+  /** Stands in red in place of "Done", where the analysis ran to its end but rejects its subject. */
+  readonly rejection?: string;
   readonly warnings?: readonly string[];
   readonly summary?: Readonly<Record<string, Value>>;
   readonly blocks: readonly Block[];

@@ -14,9 +14,9 @@ const element = (tag: string, text: string | undefined, attributes = '') =>
 
 /** One HTML file that needs no other, and no network. */
 export async function renderReport(report: Report): Promise<string> {
-  const { title, subtitle, failure, warnings = [], summary = {}, blocks } = report;
-  const status =
-    failure === undefined ? '<span class="status">Done</span>' : '<span class="status failed">Failed</span>';
+  const { title, subtitle, failure, rejection, warnings = [], summary = {}, blocks } = report;
+  const trouble = failure === undefined ? rejection : 'Failed';
+  const status = element('span', trouble ?? 'Done', ` class="status${trouble === undefined ? '' : ' failed'}"`);
   const parts = [`<header><div>${element('h1', title)}${element('p', subtitle)}</div>${status}</header>`];
   if (failure !== undefined) {
     parts.push(`<section class="failure"><h2>The analysis did not finish</h2>${element('p', failure)}</section>`);

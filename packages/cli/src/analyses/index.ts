@@ -4,8 +4,8 @@ import type { Analysis } from '../analysis.ts';
 export const ANALYSES: Readonly<Record<string, () => Promise<{ analysis: Analysis }>>> = {
   calibration: () => import('./calibration/index.ts'),
   'crack-flow': () => import('./crack-flow/index.ts'),
-  material: () => import('./material/index.ts'),
   'crack-path': () => import('./crack-path/index.ts'),
+  material: () => import('./material/index.ts'),
   'material-point': () => import('./material-point/index.ts'),
   reinforcement: () => import('./reinforcement/index.ts'),
   rotor: () => import('./rotor/index.ts'),

@@ -3,30 +3,38 @@ import { writePvd, writeVtu } from '@asterion/mesh-io';
 import type { Context } from '../analysis.ts';
 import { checkFinite } from '../results.ts';
 
-/** NAME-0001.vtu and so on, with NAME.pvd kept up to date, so that ParaView opens an unfinished run too. */
-export class FieldSeries {
-  private readonly name: string;
-  private readonly context: Context;
-  private readonly times: number[];
+interface Source {
+  /** It moves on with the solver. */
+  readonly solution: { readonly time: number; readonly mesh: Mesh };
+  /** Not called if no files are wanted. */
+  fields(): readonly Field[];
+  readonly every?: number;
+}
 
-  constructor(name: string, context: Context) {
-    this.name = name;
-    this.context = context;
-    this.times = context.keep(name, { times: [] }).times;
-  }
+const NAME = 'fields';
+const fileOf = (index: number) => `${NAME}-${String(index + 1).padStart(4, '0')}.vtu`;
 
-  /** `fields` is not called if no files are wanted. */
-  add(time: number, mesh: Mesh, fields: () => readonly Field[]): void {
-    const fileOf = (index: number) => `${this.name}-${String(index + 1).padStart(4, '0')}.vtu`;
-    this.context.file(fileOf(this.times.length), () =>
-      writeVtu(
-        mesh,
-        fields().map((field) => checked(field, time)),
-      ),
-    );
-    this.times.push(time);
-    this.context.file(`${this.name}.pvd`, () => writePvd(this.times.map((time, i) => ({ time, file: fileOf(i) }))));
+/**
+ * fields-0001.vtu and so on, for every nth step and the last. fields.pvd is kept up to date, so that ParaView opens an
+ * unfinished run too.
+ */
+export function fieldSeries({ solution, fields, every = 1 }: Source, context: Context) {
+  const { times } = context.keep(NAME, { times: [] as number[] });
+  function write(): void {
+    const { time, mesh } = solution;
+    const checkedFields = () => fields().map((field) => checked(field, time));
+    context.file(fileOf(times.length), () => writeVtu(mesh, checkedFields()));
+    times.push(time);
+    context.file(`${NAME}.pvd`, () => writePvd(times.map((time, i) => ({ time, file: fileOf(i) }))));
   }
+  return {
+    step(count: number): void {
+      if (count % every === 0) write();
+    },
+    finish(count: number): void {
+      if (count % every !== 0) write();
+    },
+  };
 }
 
 function checked(field: Field, time: number): Field {

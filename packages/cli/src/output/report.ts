@@ -26,6 +26,7 @@ export async function reportOf(study: Subject, { results, figures }: Execution):
     title: study.title ?? study.analysis.title,
     subtitle: study.title === undefined ? file : `${study.analysis.title} · ${file}`,
     failure: results.error,
+    rejection: results.summary.design === 'failed' ? 'The design fails' : undefined,
     warnings: results.warnings,
     summary: Object.fromEntries(Object.entries(results.summary).map(([name, value]) => [heading(name), value])),
     blocks,

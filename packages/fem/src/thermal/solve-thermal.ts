@@ -1,30 +1,45 @@
 import type { Pool } from '@asterion/sparse';
 import { abortChecker } from '../turns.ts';
 import type { ThermalProblem, ThermalResult, ThermalSolution } from './problem.ts';
-import { ThermalSolver } from './thermal-solver.ts';
+import { type ThermalSnapshot, ThermalSolver } from './thermal-solver.ts';
 
 export interface ThermalOptions {
   readonly pool?: Pool;
+  /** Called once the input has been accepted, before anything is solved. */
+  readonly onStart?: (solution: ThermalSolution) => void;
   /** Called for each row of the history. */
   readonly onStep?: (solution: ThermalSolution, row: readonly number[]) => void | Promise<void>;
   readonly onProgress?: (progress: { readonly step: number; readonly steps: number; readonly time: number }) => void;
+  /** Called after `onStep`; `save` gives plain data for `resume`. */
+  readonly onCheckpoint?: (time: number, save: () => ThermalSnapshot, isLast: boolean) => void;
+  /** Goes on from a checkpoint of the same problem; the history then holds only the later rows. */
+  readonly resume?: ThermalSnapshot;
+  /** False leaves the rows to `onStep`, so that memory does not grow with the steps. */
+  readonly keepHistory?: boolean;
   /** Looked at between steps; aborting rejects with its reason. */
   readonly signal?: AbortSignal;
 }
 
 /** Solves steady or transient heat conduction. Bad input throws an `InputError`. */
 export async function solveThermal(problem: ThermalProblem, options: ThermalOptions = {}): Promise<ThermalResult> {
+  const { onStart, onStep, onCheckpoint, onProgress, signal, resume, keepHistory = true } = options;
   const solver = new ThermalSolver(problem, options);
   const { solution, summary, warnings } = solver;
   const instants = [...new Set([0, ...solver.instants])];
-  const checkAbort = abortChecker(options.signal);
+  const steps = instants.length - 1;
+  const checkAbort = abortChecker(signal);
   const rows: number[][] = [];
+  if (resume) solver.restore(resume);
+  onStart?.(solution);
   for (const [step, time] of instants.entries()) {
+    if (resume && time <= solution.time) continue;
     await checkAbort();
-    options.onProgress?.({ step, steps: instants.length - 1, time });
+    onProgress?.({ step, steps, time });
     solver.advance(time);
-    rows.push(solver.readRow());
-    await options.onStep?.(solution, rows[step]);
+    const row = solver.readRow();
+    if (keepHistory) rows.push(row);
+    await onStep?.(solution, row);
+    onCheckpoint?.(time, () => solver.save(), step === steps);
   }
   return { summary, warnings, history: { columns: solution.columns, rows }, solution };
 }

@@ -24,7 +24,7 @@ async function run(study: CalibrationStudy, context: Context): Promise<void> {
   const shorten = (_: unknown, value: unknown) => (typeof value === 'number' ? rounded(value, 9) : value);
   const block = stringify({ material: card }, shorten);
   const line = stringify(card, shorten, { collectionStyle: 'flow', lineWidth: 0 }).trim();
-  context.summarise({ rms: result.rms, startRms: result.startRms, iterations: result.iterations, material: line });
+  context.summarise({ rms: result.rms, start_rms: result.startRms, iterations: result.iterations, material: line });
   context.file('material.yaml', () => block);
   context.figures(() => [
     ...fitFigures(curves, result),

@@ -3,7 +3,7 @@ import { InputError, within } from '@asterion/kernel';
 import type { Block } from '@asterion/report';
 import { createPool } from '@asterion/sparse/node';
 import type { Context } from '../../analysis.ts';
-import { FieldSeries } from '../../output/field-series.ts';
+import { fieldSeries } from '../../output/field-series.ts';
 import { problemOf } from '../static/problem.ts';
 import { thermalMaterials } from '../thermal/schema.ts';
 import { LeakRecord } from './record.ts';
@@ -45,17 +45,16 @@ export async function runCoupled(study: FlowStudy, context: Context): Promise<vo
     const resumed = context.resumed<CoupledSnapshot>();
     if (resumed) solver.restore(resumed);
     const { solution, thermalSolution, instants } = solver;
-    const { every = 1 } = study.output ?? {};
     for (const warning of solver.warnings) context.warn(warning);
     context.summarise(solver.summary);
     const record = new LeakRecord(['wallTemperature'], instants, context);
     const history = context.stepTable('history', solution.columns);
     const steps = context.stepTable('steps', ['time', 'temperature_change', 'pressure_change', 'cuts']);
-    const series = new FieldSeries('fields', context);
     const fields = () => [
       thermalSolution.nodalField('temperature'),
       ...solution.fields.filter(({ name }) => name !== 'temperature').map(({ name }) => solution.nodalField(name)),
     ];
+    const series = fieldSeries({ solution, fields, every: study.output?.every }, context);
     context.figures(() => (steps.length > 0 ? pictures(solver) : []));
     while (!solver.isDone) {
       context.progress(`step ${steps.length + 1}, time ${solver.time}`, solver.time / instants[instants.length - 1]);
@@ -63,10 +62,10 @@ export async function runCoupled(study: FlowStudy, context: Context): Promise<vo
       record.add(time, cracks);
       history.add(solver.readRow());
       steps.add([time, temperatureChange, pressureChange, cuts]);
-      if (steps.length % every === 0) series.add(time, solution.mesh, fields);
+      series.step(steps.length);
       context.checkpoint(time, () => solver.save(), solver.isDone);
     }
-    if (steps.length % every !== 0) series.add(solver.time, solution.mesh, fields);
+    series.finish(steps.length);
   } finally {
     pool.close();
   }

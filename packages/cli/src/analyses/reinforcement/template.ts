@@ -16,6 +16,8 @@ export const templateFiles = {
 span,full,0,0,0,-62000,-41000,0,0,0
 span,pattern,0,0,0,-70000,-33000,2000,5000,0
 support,full,0,0,0,105000,21000,0,95000,0
+support,pattern,0,0,0,88000,18000,0,81000,0
 corner,full,0,0,0,0,0,38000,20000,20000
+corner,pattern,0,0,0,0,0,33000,17000,17000
 `,
 };

@@ -1,7 +1,7 @@
 import type { Solution } from '@asterion/fem';
 import { InputError, unknownName } from '@asterion/kernel';
 import type { Context, TableWriter } from '../../analysis.ts';
-import { FieldSeries } from '../../output/field-series.ts';
+import { fieldSeries } from '../../output/field-series.ts';
 import { spelling } from '../../study/shapes.ts';
 import type { Recorder } from './recorder.ts';
 import type { StaticStudy } from './schema/index.ts';
@@ -26,20 +26,8 @@ export function fieldFiles(
     if (name === undefined) throw new InputError(unknownName('field', given, known), { path: ['output', 'fields', i] });
     return name;
   });
-  const series = new FieldSeries('fields', context);
-  const write = () => {
-    if (names.length > 0)
-      series.add(solution.time, solution.mesh, () =>
-        [...new Set(names)].flatMap((name) => readers.get(name)?.() ?? []),
-      );
-  };
-  const { every = 1 } = output;
-  return {
-    step() {
-      if (history.length % every === 0) write();
-    },
-    finish() {
-      if (history.length % every !== 0) write();
-    },
-  };
+  if (names.length === 0) return {};
+  const fields = () => [...new Set(names)].flatMap((name) => readers.get(name)?.() ?? []);
+  const series = fieldSeries({ solution, fields, every: output.every }, context);
+  return { step: () => series.step(history.length), finish: () => series.finish(history.length) };
 }

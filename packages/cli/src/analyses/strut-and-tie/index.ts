@@ -37,11 +37,11 @@ async function run(study: StrutAndTieStudy, context: Context): Promise<void> {
     design: status,
     bars: members.length,
     ties,
-    steelVolume,
+    steel_volume: steelVolume,
     energy,
     optimum,
     gap,
-    groundBars,
+    ground_bars: groundBars,
     residual,
   });
   for (const [kind, mend] of Object.entries(MENDS)) {

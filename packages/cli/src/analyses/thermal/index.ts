@@ -1,10 +1,10 @@
-import { type ThermalSnapshot, type ThermalSolution, ThermalSolver } from '@asterion/fem';
+import { solveThermal, type ThermalSnapshot, type ThermalSolution } from '@asterion/fem';
 import type { Block } from '@asterion/report';
 import { createPool } from '@asterion/sparse/node';
 import { z } from 'zod';
 import { type Context, defineAnalysis, type TableWriter } from '../../analysis.ts';
 import { upToInstant } from '../../checkpoint/past.ts';
-import { FieldSeries } from '../../output/field-series.ts';
+import { fieldSeries } from '../../output/field-series.ts';
 import { lastInstant } from '../../schemas/history.ts';
 import { loadMesh, meshSource } from '../../schemas/mesh.ts';
 import { conduction, thermalMaterials, thermalProbe } from './schema.ts';
@@ -25,38 +25,47 @@ const schema = conduction.extend({
 async function run(study: z.infer<typeof schema>, context: Context): Promise<void> {
   const mesh = await loadMesh(study.mesh, ['mesh'], context);
   const model = study.model === 'plane' ? 'plane-strain' : study.model;
-  const { every = 1 } = study.output ?? {};
+  const problem = { ...study, mesh, model, materials: thermalMaterials(study.materials) };
   const pool = createPool(context.threads);
   try {
-    const solver = new ThermalSolver({ ...study, mesh, model, materials: thermalMaterials(study.materials) }, { pool });
-    const { summary, warnings, solution } = solver;
-    const resumed = context.resumed<ThermalSnapshot>();
-    if (resumed) solver.restore(resumed);
-    const history = context.stepTable('history', solution.columns);
-    const series = new FieldSeries('fields', context);
-    const write = () =>
-      series.add(solution.time, solution.mesh, () =>
-        ['temperature', 'heat_flux'].map((name) => solution.nodalField(name)),
-      );
-    const instants = [...new Set([0, ...solver.instants])];
-    const last = instants.length - 1;
-    for (let step = history.length; step <= last; step++) {
-      context.progress(`step ${step}/${last}`, step / instants.length);
-      solver.advance(instants[step]);
-      history.add(solver.readRow());
-      if (step % every === 0) write();
-      context.checkpoint(solution.time, () => solver.save(), step === last);
-    }
-    if (last % every !== 0) write();
+    let output: ReturnType<typeof outputOf> | undefined;
+    const { summary, warnings, solution } = await solveThermal(problem, {
+      pool,
+      keepHistory: false,
+      resume: context.resumed<ThermalSnapshot>(),
+      onCheckpoint: context.checkpoint,
+      onProgress: ({ step, steps }) => context.progress(`step ${step}/${steps}`, step / (steps + 1)),
+      onStart(solution) {
+        output = outputOf(solution, study.output?.every, context);
+      },
+      onStep: (_, row) => output?.step(row),
+    });
+    output?.finish();
     for (const warning of warnings) context.warn(warning);
     const [min_temperature, max_temperature] = (['min', 'max'] as const).map((take) =>
       solution.probe({ value: 'temperature', take }),
     );
     context.summarise({ ...summary, min_temperature, max_temperature });
-    context.figures(() => figures(solution, history));
   } finally {
     pool.close();
   }
+}
+
+function outputOf(solution: ThermalSolution, every: number | undefined, context: Context) {
+  const history = context.stepTable('history', solution.columns);
+  const fields = () => ['temperature', 'heat_flux'].map((name) => solution.nodalField(name));
+  const series = fieldSeries({ solution, fields, every }, context);
+  // The first row is that of time 0, before any step.
+  return {
+    step(row: readonly number[]) {
+      history.add(row);
+      series.step(history.length - 1);
+    },
+    finish() {
+      series.finish(history.length - 1);
+      context.figures(() => figures(solution, history));
+    },
+  };
 }
 
 function figures(solution: ThermalSolution, history: TableWriter): Block[] {

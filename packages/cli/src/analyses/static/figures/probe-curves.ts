@@ -7,6 +7,17 @@ import { mainName } from '../variants.ts';
 
 const MOST_AUTOMATIC_CURVES = 8;
 
+/** The study itself, or one of its variants. */
+interface Run {
+  readonly name: string | undefined;
+  readonly result: StaticResult;
+  steps(column: string): number[];
+}
+
+function fromStart({ result: { history, initialRow }, steps }: Run, column: string): number[] {
+  return [...(initialRow ? [initialRow[history.columns.indexOf(column)]] : []), ...steps(column)];
+}
+
 /** The curves that the study asks for, or else each column of the history against time. */
 export const probeCurves: StartRecorder = (study, { columns }, context, history) => {
   const automatic = columns.slice(1, MOST_AUTOMATIC_CURVES + 1).map((y) => ({ x: 'time', y }));
@@ -16,41 +27,27 @@ export const probeCurves: StartRecorder = (study, { columns }, context, history)
       if (name !== undefined) return name;
       throw new InputError(unknownName('probe', curve[axis], columns), { path: ['report', 'curves', i, axis] });
     });
-    return { x, y, series: [] as Series[] };
+    return { x, y };
   });
-  const add = (
-    name: string | undefined,
-    { history: { columns }, initialRow }: StaticResult,
-    steps: (column: string) => number[],
-  ) => {
-    // One step has no history to speak of.
-    if (steps('time').length < (study.report?.curves ? 1 : 2)) return;
-    const column = (wanted: string) => [...(initialRow ? [initialRow[columns.indexOf(wanted)]] : []), ...steps(wanted)];
-    for (const { x, y, series } of curves) {
-      if (!columns.includes(x) || !columns.includes(y)) continue;
-      series.push({ name, x: column(x), y: column(y), style: study.variants ? 'line' : 'line-points' });
-    }
-  };
-  const results: (() => void)[] = [];
+  const runs: Run[] = [];
+  const style = study.variants ? 'line' : 'line-points';
+  // One step has no history to speak of.
+  const leastSteps = study.report?.curves ? 1 : 2;
   context.figures(() => {
-    for (const addResult of results) addResult();
-    return curves
-      .filter(({ series }) => series.length > 0)
-      .map(
-        ({ x, y, series }): Chart => ({
-          kind: 'chart',
-          title: `${y} against ${x}`,
-          x: { label: x },
-          y: { label: y },
-          series,
-        }),
-      );
+    const drawn = runs.filter(({ steps }) => steps('time').length >= leastSteps);
+    return curves.flatMap(({ x, y }): Chart[] => {
+      const series = drawn
+        .filter(({ result }) => [x, y].every((name) => result.history.columns.includes(name)))
+        .map((run): Series => ({ name: run.name, x: fromStart(run, x), y: fromStart(run, y), style }));
+      if (series.length === 0) return [];
+      return [{ kind: 'chart', title: `${y} against ${x}`, x: { label: x }, y: { label: y }, series }];
+    });
   });
   return {
-    finish: (result) => void results.push(() => add(mainName(study), result, history.column)),
+    finish: (result) => void runs.push({ name: mainName(study), result, steps: history.column }),
     compare(name, result) {
       const { columns, rows } = result.history;
-      results.push(() => add(name, result, (column) => rows.map((row) => row[columns.indexOf(column)])));
+      runs.push({ name, result, steps: (column) => rows.map((row) => row[columns.indexOf(column)]) });
     },
   };
 };
