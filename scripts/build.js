@@ -1,4 +1,5 @@
-// Installs the dependencies if they are missing or stale, then builds what has changed.
+// Installs the dependencies if they are missing or stale, then builds.
+// The root depends on every package, so turbo runs every task after any change: each must be quick when it has nothing to do.
 import { spawnSync } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
 import { isMain } from './workspace.js';

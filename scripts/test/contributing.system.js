@@ -48,20 +48,20 @@ test("Norton's creep needs no edit outside its package", async () => {
   expect(stdout.match(/\S+$/gm)).toEqual(['package-lock.json', 'package.json', `${PACKAGE}/`]);
 });
 
-test.each([
-  ['model: plane-stress', 0.0025],
-  ['model: plane-stress\nkinematics: logarithmic', 0.0025],
-])('another installation loads it with --law, for %j', async (keys, strain) => {
-  const study = `analysis: static
+test.each(['model: plane-stress', 'model: axisymmetric\nkinematics: logarithmic\nformulation: upg'])(
+  'another installation loads it with --law, for %j',
+  async (keys) => {
+    const study = `analysis: static
 mesh: { box: { cell: QUAD8, divisions: [2, 2], size: [1, 1] } }
 ${keys}
 materials: [{ law: NORTON, E: 200000, NU: 0.3, N: 3, UN_SUR_K: 0.001 }]
 supports: [{ group: xmin, ux: 0 }, { group: ymin, uy: 0 }]
-loads: [{ group: xmax, pressure: -100 }]
+loads: [{ group: ymax, pressure: -100 }]
 times: [{ to: 2, steps: 4 }]
-probes: [{ name: stretch, value: ux, at: [1, 1] }]`;
-  const project = sandbox.folder(`project ${keys.length}`, { 'plate.yaml': study });
-  const command = `node "${resolve('packages/cli/bin/asterion.js')}" run plate.yaml --json --no-report`;
-  const { stdout } = await project.run(`${command} --law "${join(repository.path, PACKAGE)}"`);
-  expect(JSON.parse(stdout).tables.history.rows.at(-1)[1]).toBeCloseTo(strain, 4);
-});
+probes: [{ name: stretch, value: uy, at: [1, 1] }]`;
+    const project = sandbox.folder(`project ${keys.length}`, { 'plate.yaml': study });
+    const command = `node "${resolve('packages/cli/bin/asterion.js')}" run plate.yaml --json --no-report`;
+    const { stdout } = await project.run(`${command} --law "${join(repository.path, PACKAGE)}"`);
+    expect(JSON.parse(stdout).tables.history.rows.at(-1)[1]).toBeCloseTo(0.0025, 4);
+  },
+);
