@@ -13,6 +13,8 @@ export function configureRendering({ renderer: { rules }, core }: MarkdownRender
   const literal = (html = '') => (html.includes('{{') ? `<span v-pre>${html}</span>` : html);
   rules.text = (...given) => literal(text?.(...given));
   rules.code_inline = (...given) => literal(inlineCode?.(...given));
+  rules.table_open = () => '<div class="table" tabindex="0"><table>';
+  rules.table_close = () => '</table></div>';
 
   core.ruler.push('beside-pages', ({ tokens }) => {
     for (const token of tokens.flatMap(({ children }) => children ?? [])) {

@@ -99,7 +99,7 @@ describe.each(Object.entries(WINDOWS))('in a %s window', (size, viewport) => {
     expect(await link('Dashboard', 'header').count()).toBe(hasApplication('verification') ? 1 : 0);
     await link('Playground', 'header').click();
     await page.waitForURL(`${site.url}playground/index.html`);
-    await page.locator('svg.marks').first().waitFor();
+    await page.getByRole('slider').first().waitFor();
     await expectSound('playground', /playground/i);
   });
 });

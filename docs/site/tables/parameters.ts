@@ -17,7 +17,10 @@ function valuesOf(parameter: ParameterDescription): string {
       .join(', ');
   }
   const { dimension, rootDimension: root, range, kind } = parameter;
-  const factors = [describeDimension(dimension), root && `(${describeDimension(root.of)})^(1/${code(root.order)})`];
+  const factors = [
+    describeDimension(dimension),
+    root && `ⁿ√(${describeDimension(root.of)}), with n = ${code(root.order)}`,
+  ];
   const bounds = Object.keys(range).length > 0 && describeRange(range).replace(/(?<=[<>≤≥]) /g, '\u00a0');
   return [factors.filter(Boolean).join(' · '), bounds, kind === 'coefficient' && 'f(T)'].filter(Boolean).join('; ');
 }
