@@ -8,7 +8,7 @@ import { scratch } from '../../packages/cli/test/command.ts';
 import { deadLinks } from '../site/dead-links.ts';
 import { moveLinks } from '../site/markdown.ts';
 import { PICTURES } from '../site/pictures.ts';
-import { exists, filesUnder, markdownFiles, onDisk, read } from '../site/repository.ts';
+import { exists, markdownFiles, onDisk, read } from '../site/repository.ts';
 import { APPLICATIONS } from '../site/routes.ts';
 import { parameterTable } from '../site/tables/parameters.ts';
 import { regenerate } from '../site/tables/regenerate.ts';
@@ -26,6 +26,8 @@ function targetsOf(page: string): string[] {
   });
   return targets;
 }
+
+const TARGETS = new Map(PAGES.map((page) => [page, targetsOf(page)]));
 
 test('the generated parts are fresh; if not, run "npm run docs:tables"', () => {
   expect(PAGES.filter((page) => regenerate(read(page), page) !== read(page))).toEqual([]);
@@ -58,27 +60,25 @@ test('a law gets its tables from its description alone', () => {
 
 test('every link leads to a file of the repository', () => {
   const isBuilt = (target: string) => Object.values(APPLICATIONS).some((folder) => target.startsWith(folder));
-  const dead = PAGES.flatMap((page) =>
-    targetsOf(page)
-      .filter((target) => !exists(target) && !isBuilt(target))
-      .map((target) => `${page}: ${target}`),
+  const dead = [...TARGETS].flatMap(([page, targets]) =>
+    targets.filter((target) => !exists(target) && !isBuilt(target)).map((target) => `${page}: ${target}`),
   );
   expect(dead).toEqual([]);
 });
 
 test('every picture that the script draws is shown, and is small', () => {
-  const shown = PAGES.flatMap(targetsOf);
+  const shown = [...TARGETS.values()].flat();
   for (const image of Object.keys(PICTURES).map((name) => `docs/images/${name}.png`)) {
     expect(shown).toContain(image);
     expect(statSync(onDisk(image)).size, image).toBeLessThan(MOST_PICTURE_BYTES);
   }
 });
 
+const WORDS = new Set(PAGES.filter((page) => page.startsWith('docs/')).flatMap((page) => read(page).split(/\W+/)));
+
 test.each(ANALYSIS_NAMES)('the manual names every key of %s', async (name) => {
-  const pages = filesUnder('docs').filter((file) => file.endsWith('.md'));
-  const words = new Set(pages.flatMap((page) => read(page).split(/\W+/)));
   const { analysis } = await loadAnalysis(name);
-  expect(Object.keys(analysis.schema.shape).filter((key) => !words.has(key))).toEqual([]);
+  expect(Object.keys(analysis.schema.shape).filter((key) => !WORDS.has(key))).toEqual([]);
 });
 
 test('links are moved or undone, but not within code', () => {
