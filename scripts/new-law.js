@@ -4,7 +4,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { build } from './build.js';
 import { updateRootManifest } from './root-manifest.js';
-import { readManifest, readPackages, refuse, SCOPE } from './workspace.js';
+import { readLawPackages, readManifest, refuse, SCOPE } from './workspace.js';
 
 const TEMPLATE = 'scripts/law-template';
 
@@ -12,7 +12,7 @@ const TEMPLATE = 'scripts/law-template';
 async function checkFree(name) {
   if (existsSync(`packages/laws-${name}`)) refuse(`packages/laws-${name} exists: choose another name.`);
   build('laws-*');
-  for (const { manifest } of readPackages().filter((found) => found.name.startsWith('laws-'))) {
+  for (const { manifest } of readLawPackages()) {
     /** @type {{ laws: { name: string, keyword?: string }[] }} */
     const { laws } = await import(manifest.name);
     const isTaken = laws.some((law) => law.name === name || law.keyword?.toLowerCase() === name);
@@ -31,7 +31,7 @@ function manifestOf(name) {
     name: `${SCOPE}laws-${name}`,
     version: '0.0.0',
     description: `The ${name} law`,
-    exports: { '.': Object(exports)['.'] },
+    exports: { '.': exports?.['.'] },
     dependencies: ranges('packages/kernel'),
     devDependencies: ranges('packages/law-testkit', 'verification'),
   };

@@ -13,7 +13,7 @@ export function rootDependencies(packages) {
     packages
       .flatMap(({ manifest }) => Object.entries(manifest[list] ?? {}))
       .filter(([name]) => !name.startsWith(SCOPE));
-  const ours = packages.map(({ manifest, folder }) => [manifest.name, `file:${folder}`]);
+  const ours = packages.map(({ manifest, name }) => [manifest.name, `file:packages/${name}`]);
   return {
     dependencies: joined([...ours, ...thirdParty('dependencies')]),
     optionalDependencies: joined(thirdParty('optionalDependencies')),

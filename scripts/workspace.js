@@ -1,14 +1,19 @@
 // What the scripts share.
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const SCOPE = '@asterion/';
+/** The export condition that leads to a package's sources. */
+export const SOURCE = '@asterion/source';
+export const PACKAGES = fileURLToPath(new URL('../packages', import.meta.url));
 
 /**
  * @typedef {Record<string, string>} Ranges
- * @typedef {{ name: string, version: string, exports?: object, imports?: object, dependencies?: Ranges,
+ * @typedef {{ name: string, version: string, exports?: Record<string, Record<string, string>>, imports?: object, dependencies?: Ranges,
  *   optionalDependencies?: Ranges, peerDependencies?: Ranges }} Manifest
- * @typedef {{ name: string, folder: string, manifest: Manifest }} Package
+ * @typedef {{ name: string, file: string }} Entry A public entry, such as `fem/element`, and its source.
+ * @typedef {{ name: string, folder: string, manifest: Manifest, entries: Entry[] }} Package
  */
 
 /** @returns {Manifest} */
@@ -18,11 +23,21 @@ export const readManifest = (folder = '.') => JSON.parse(readFileSync(`${folder}
  * Every package, named without its scope.
  * @returns {Package[]}
  */
-export const readPackages = () =>
-  readdirSync('packages')
-    .map((name) => ({ name, folder: `packages/${name}` }))
-    .filter(({ folder }) => existsSync(`${folder}/package.json`))
-    .map(({ name, folder }) => ({ name, folder, manifest: readManifest(folder) }));
+export function readPackages(packages = PACKAGES) {
+  const names = readdirSync(packages).filter((name) => existsSync(join(packages, name, 'package.json')));
+  return names.sort().map((name) => {
+    const folder = join(packages, name);
+    const manifest = readManifest(folder);
+    const entries = Object.entries(manifest.exports ?? {}).map(([path, targets]) => ({
+      name: name + path.slice(1),
+      file: join(folder, targets[SOURCE]),
+    }));
+    return { name, folder, manifest, entries };
+  });
+}
+
+export const readLawPackages = (packages = PACKAGES) =>
+  readPackages(packages).filter(({ name }) => name.startsWith('laws-'));
 
 /** Whether Node was started on this module. @param {string} url */
 export const isMain = (url) => fileURLToPath(url) === realpathSync(process.argv[1]);

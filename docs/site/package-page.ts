@@ -1,6 +1,7 @@
 import type { LawDefinition } from '@asterion/kernel';
-import { entriesOf } from './entries.ts';
+import { SCOPE } from '../../scripts/workspace.js';
 import { code } from './markdown.ts';
+import { entriesOf } from './repository.ts';
 import { apiRoute } from './routes.ts';
 import { lawsOf } from './tables/laws.ts';
 import { parameterTable } from './tables/parameters.ts';
@@ -18,7 +19,7 @@ function lawSection(law: LawDefinition, isAlone: boolean): string[] {
 /** A package's README, then the tables of its laws and the way to its API. */
 export async function packagePage(name: string, readme: string): Promise<string> {
   const laws = name.startsWith('laws-') ? await lawsOf(name) : [];
-  const entries = entriesOf(name).map((entry) => `[${code(entry.name)}](../${apiRoute(entry.name)})`);
+  const entries = entriesOf(name).map((entry) => `[${code(SCOPE + entry.name)}](../${apiRoute(SCOPE + entry.name)})`);
   return [
     readme,
     ...(laws.length > 0 ? ['## Laws', ...laws.flatMap((law) => lawSection(law, laws.length === 1))] : []),

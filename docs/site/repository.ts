@@ -1,7 +1,9 @@
 // What the manual is made from. Every path is relative to the root of the repository, with forward slashes.
+
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { type Entry, readPackages } from '../../scripts/workspace.js';
 
 export const ROOT = fileURLToPath(new URL('../../', import.meta.url));
 
@@ -18,11 +20,12 @@ export function filesUnder(folder: string): string[] {
     .sort();
 }
 
-/** The folders of `packages/`, so that a contributed one needs no edit here. */
-export const packageNames = (): string[] =>
-  readdirSync(onDisk('packages'))
-    .filter((name) => exists(`packages/${name}/package.json`))
-    .sort();
+/** They are found, not listed, so that a contributed one needs no edit here. */
+const packages = readPackages();
+
+export const packageNames = (): string[] => packages.map(({ name }) => name);
+
+export const entriesOf = (name: string): Entry[] => packages.find((found) => found.name === name)?.entries ?? [];
 
 export const markdownFiles = (): string[] =>
   [

@@ -4,21 +4,27 @@ import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
-import { lawPackagesIn, PACKAGES, RESOLVE } from './packages.js';
+import { lawEntries, RESOLVE } from './packages.js';
 
 /** In the order of the cascade. */
 const STYLES = ['page', 'controls', 'results', 'narrow'];
 
+/** @param {string} name */
 const source = (name) => fileURLToPath(new URL(`../src/${name}`, import.meta.url));
 
+/** @param {string} [packages] */
 function familiesModule(packages) {
-  const families = lawPackagesIn(packages);
+  const families = lawEntries(packages);
   const imports = families.map(({ file }, i) => `import { laws as laws${i} } from ${JSON.stringify(file)};`);
   const entries = families.map(({ name }, i) => `{ name: ${JSON.stringify(name)}, laws: laws${i} }`);
   return `${imports.join('\n')}\nexport default [${entries.join(', ')}];`;
 }
 
-/** One classic script. `virtual` maps the names of modules that exist only in the build to their text. */
+/**
+ * One classic script.
+ * @param {string} input
+ * @param {Record<string, string>} virtual The text of the modules that exist only in the build.
+ */
 async function bundle(input, virtual) {
   const { output } = await build({
     input,
@@ -38,8 +44,12 @@ async function bundle(input, virtual) {
   return output[0].code;
 }
 
-/** Writes the page into the folder `out`, with the laws of every `laws-*` in `packages`, and gives its path. */
-export async function buildPlayground(out, packages = PACKAGES) {
+/**
+ * Writes the page, and gives its path.
+ * @param {string} out
+ * @param {string} [packages] The folder whose `laws-*` packages it offers.
+ */
+export async function buildPlayground(out, packages) {
   const families = { 'virtual:families': familiesModule(packages) };
   const worker = await bundle(source('jobs/worker.ts'), families);
   const script = await bundle(source('main.tsx'), {

@@ -1,4 +1,4 @@
-export const rounded = (value: number, digits: number): number => Number(value.toPrecision(digits));
+import { rounded } from '@asterion/kernel';
 
 /** As a field shows it: every digit, in a notation that can be read. */
 export function typed(value: number): string {

@@ -1,12 +1,10 @@
 import { isBuiltin } from 'node:module';
 import { build } from 'rolldown';
 import { expect, test } from 'vitest';
-import { browserEntriesIn, entriesIn, PACKAGES, RESOLVE } from '../scripts/packages.js';
-
-const entries: { name: string; file: string }[] = entriesIn(PACKAGES);
+import { BROWSER_ENTRIES, ENTRIES, RESOLVE } from '../scripts/packages.js';
 
 /** What a browser bundle of these entries, with all their dependencies, would ask of Node. */
-async function needsOfNode(chosen: typeof entries): Promise<string[]> {
+async function needsOfNode(chosen: typeof ENTRIES): Promise<string[]> {
   const needs: string[] = [];
   const { output } = await build({
     input: Object.fromEntries(chosen.map(({ name, file }) => [name, file])),
@@ -28,13 +26,13 @@ async function needsOfNode(chosen: typeof entries): Promise<string[]> {
 }
 
 test('every library entry bundles for a browser, with nothing of Node', async () => {
-  const libraries = browserEntriesIn(PACKAGES);
+  const libraries = BROWSER_ENTRIES;
   expect(libraries.map(({ name }) => name)).toEqual(expect.arrayContaining(['kernel', 'mesh-io', 'fem/element']));
   // The loader of HiGHS, which stm-optimizer imports on first use, runs this import only once it has detected Node.
   expect(await needsOfNode(libraries)).toEqual([expect.stringMatching(/highs\.mjs imports node:module$/)]);
 });
 
 test('an entry for Node is told apart', async () => {
-  const needs = await needsOfNode(entries.filter(({ name }) => name === 'sparse/node'));
+  const needs = await needsOfNode(ENTRIES.filter(({ name }) => name === 'sparse/node'));
   expect(needs.join('\n')).toContain('imports node:worker_threads');
 });

@@ -4,7 +4,7 @@ import { druckerPrager } from '@asterion/laws-drucker-prager';
 import { isotropicLinear, nortonHoff } from '@asterion/laws-von-mises';
 import { describe, expect, test } from 'vitest';
 import { runStudy } from '../../packages/cli/test/command.ts';
-import { lawPackagesIn, PACKAGES } from '../scripts/packages.js';
+import { lawEntries } from '../scripts/packages.js';
 import { sliderScale } from '../src/form/slider-scale.ts';
 import { startingMaterial, withCompanions } from '../src/laws/material.ts';
 import { opening } from '../src/laws/opening.ts';
@@ -14,7 +14,7 @@ import { withNeeds } from '../src/laws/surroundings.ts';
 import { SWEEP } from '../src/rotor/run.ts';
 import { studyText } from '../src/study-text.ts';
 
-const families = await Promise.all(lawPackagesIn(PACKAGES).map(({ file }) => import(file)));
+const families = await Promise.all(lawEntries().map(({ file }) => import(file)));
 const laws: LawDefinition[] = families.flatMap((family) => family.laws);
 
 async function expectSameFromCommand(output: ReturnType<typeof runPoint>) {

@@ -1,10 +1,12 @@
 // What the benches leave out: every library is loaded in a page, and those that load more on first use are run.
+
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'rolldown';
 import { expect, onTestFinished, test } from 'vitest';
 import { launchChromium, openPage } from '../../scripts/chromium.js';
-import { browserEntriesIn, PACKAGES, RESOLVE } from '../scripts/packages.js';
+import { PACKAGES } from '../../scripts/workspace.js';
+import { BROWSER_ENTRIES, RESOLVE } from '../scripts/packages.js';
 
 const ORIGIN = 'http://localhost';
 const MESH = readFileSync(`${PACKAGES}/../docs/examples/bracket/bracket.msh`);
@@ -29,7 +31,7 @@ const SCRIPT = `(async () => {
 })()`;
 
 test('the libraries load in a page, and compute there what they do in Node', async () => {
-  const files = Object.fromEntries(browserEntriesIn(PACKAGES).map(({ name, file }) => [name, file]));
+  const files = Object.fromEntries(BROWSER_ENTRIES.map(({ name, file }) => [name, file]));
   const { output } = await build({
     input: files,
     platform: 'browser',

@@ -9,8 +9,9 @@ import { isotropicLinear } from '@asterion/laws-von-mises';
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { launchChromium, openPage, overflowOf, screenshot, WINDOWS } from '../../scripts/chromium.js';
+import { PACKAGES } from '../../scripts/workspace.js';
 import { buildPlayground } from '../scripts/build.js';
-import { lawPackagesIn, PACKAGES } from '../scripts/packages.js';
+import { lawEntries } from '../scripts/packages.js';
 import { opening } from '../src/plane/opening.ts';
 import { runPlane } from '../src/plane/run.ts';
 import { COMPRESSOR, type RotorInput, runRotor } from '../src/rotor/run.ts';
@@ -155,7 +156,7 @@ describe.each(['wide', 'narrow'] as const)('in a %s window', (window) => {
 
 test('every law opens on a curve, and a bench keeps its work', async () => {
   const { page, bench, control, choose, curve, inspect, settled } = await visit(`${built}`);
-  const families = await Promise.all(lawPackagesIn(PACKAGES).map(({ file }) => import(file)));
+  const families = await Promise.all(lawEntries().map(({ file }) => import(file)));
   for (const { name } of families.flatMap(({ laws }) => laws)) {
     await choose('Law', name);
     expect(await bench.locator('.pinned .legend').innerText()).toContain(name);
@@ -199,7 +200,7 @@ test('lists, groups and tables reach the study file, which the command runs to t
 test('a new package of laws appears with no edit, on a sub-path of a static host', async () => {
   const packages = join(folder, 'packages');
   mkdirSync(packages);
-  for (const { name } of lawPackagesIn(PACKAGES)) symlinkSync(join(PACKAGES, name), join(packages, name));
+  for (const { name } of lawEntries()) symlinkSync(join(PACKAGES, name), join(packages, name));
   mkdirSync(join(packages, 'laws-my-law'));
   symlinkSync(join(PACKAGES, '../scripts/law-template/src'), join(packages, 'laws-my-law/src'));
   copyFileSync(join(PACKAGES, 'laws-damage/package.json'), join(packages, 'laws-my-law/package.json'));

@@ -32,7 +32,7 @@ test('the root lists every package and all that they need: else run node scripts
 });
 
 test('two versions of one library are refused', () => {
-  const wanting = (name, zod) => ({ folder: name, manifest: { name, dependencies: { zod } } });
+  const wanting = (name, zod) => ({ name, manifest: { name, dependencies: { zod } } });
   expect(() => rootDependencies([wanting('a', '4.0.0'), wanting('b', '4.1.0')])).toThrow('zod 4.0.0 and 4.1.0');
 });
 

@@ -1,7 +1,8 @@
 import type { ParameterValue, Points, TemperatureTable } from '@asterion/kernel';
+import { rounded } from '@asterion/kernel';
 import { useMemo } from 'preact/hooks';
 import { type Fault, faultIn } from '../fault.ts';
-import { rounded, typed } from '../numbers.ts';
+import { typed } from '../numbers.ts';
 import { type Described, type Numeric, titleOf, unitOf } from './describe.ts';
 import { NumberInput } from './number-input.tsx';
 import { sliderScale } from './slider-scale.ts';

@@ -6,7 +6,7 @@ import type {
   ParameterValue,
   Range,
 } from '@asterion/kernel';
-import { rounded } from '../numbers.ts';
+import { rounded } from '@asterion/kernel';
 
 export type Described<Kind extends ParameterDescription['kind']> = Extract<ParameterDescription, { kind: Kind }>;
 export type Numeric = Described<'constant' | 'coefficient'>;

@@ -1,5 +1,4 @@
-import { inRange } from '@asterion/kernel';
-import { rounded } from '../numbers.ts';
+import { inRange, rounded } from '@asterion/kernel';
 import type { Numeric } from './describe.ts';
 
 export interface SliderScale {

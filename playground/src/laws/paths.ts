@@ -1,7 +1,6 @@
-import { InputError, type Law, type Parameters, type Points, readParameters, within } from '@asterion/kernel';
+import { InputError, type Law, type Parameters, type Points, readParameters, rounded, within } from '@asterion/kernel';
 import type { PointProblem } from '@asterion/material-point';
 import { constant } from '../form/describe.ts';
-import { rounded } from '../numbers.ts';
 import { SURROUNDINGS } from './surroundings.ts';
 
 export const PATH_SETTINGS = {

@@ -1,6 +1,6 @@
 import type { Law, Parameters } from '@asterion/kernel';
+import { rounded } from '@asterion/kernel';
 import { drivePoint } from '@asterion/material-point';
-import { rounded } from '../numbers.ts';
 import { isIncompressible, PATHS, type PathName, type Setting } from './paths.ts';
 import { withNeeds } from './surroundings.ts';
 

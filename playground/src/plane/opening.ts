@@ -1,8 +1,8 @@
 import type { LawDefinition } from '@asterion/kernel';
+import { rounded } from '@asterion/kernel';
 import { typicalValue } from '../form/describe.ts';
 import { lawOf, startingMaterial } from '../laws/material.ts';
 import { onsetOf } from '../laws/suggest.ts';
-import { rounded } from '../numbers.ts';
 import type { PlaneInput } from './run.ts';
 import { SPECIMENS, type SpecimenName } from './specimens.ts';
 

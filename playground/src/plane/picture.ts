@@ -1,6 +1,7 @@
+import { rounded } from '@asterion/kernel';
 import { bodyBlocks, createMesh, type Mesh, nodeCount, orient } from '@asterion/mesh';
 import { pictureSvg } from '@asterion/report';
-import { extentOf, rounded } from '../numbers.ts';
+import { extentOf } from '../numbers.ts';
 
 export interface PictureInput {
   readonly mesh: Mesh;

@@ -1,10 +1,10 @@
+import { rounded } from '@asterion/kernel';
 import { useState } from 'preact/hooks';
 import { faultIn } from '../fault.ts';
 import { Fields } from '../form/fields.tsx';
 import { NumberInput } from '../form/number-input.tsx';
 import { type Column, TableEditor } from '../form/table-editor.tsx';
 import { useJob } from '../jobs/use-job.ts';
-import { rounded } from '../numbers.ts';
 import { Panel, Results } from '../ui/parts.tsx';
 import { RotorResults } from './results.tsx';
 import { COMPRESSOR, type RotorInput, SWEEP } from './run.ts';
