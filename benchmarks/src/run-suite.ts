@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
+import { rounded } from '@asterion/kernel';
 import type { Ratio, Suite } from './suite.ts';
 
 export interface JudgedRatio extends Ratio {
@@ -16,7 +17,7 @@ function judged(given: Ratio): JudgedRatio {
 }
 
 function describeRatio({ name, value, baseline, unit, ratio, atMost, atLeast, status }: JudgedRatio): string {
-  const brief = (x: number) => Number(x.toPrecision(4));
+  const brief = (x: number) => rounded(x, 4);
   const bounds = [atLeast === undefined ? [] : `≥ ${brief(atLeast)}`, atMost === undefined ? [] : `≤ ${brief(atMost)}`];
   const target =
     status === 'shown' ? '' : `, target ${bounds.flat().join(' and ')}: ${status === 'met' ? 'met' : 'MISSED'}`;

@@ -1,4 +1,4 @@
-import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, parse as parsePath } from 'node:path';
 import { InputError } from '@asterion/kernel';
 import { systemFault } from './faults.ts';
@@ -10,6 +10,15 @@ export const besideFile = (file: string, given: string): string =>
   isAbsolute(given) ? given : join(dirname(file), given.replaceAll('\\', '/'));
 
 export const resultsFolderOf = (file: string): string => join(dirname(file), `${parsePath(file).name}.results`);
+
+/** False too for a text that cannot be a path. */
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
 
 function reading<T>(path: string, read: () => T): T {
   try {

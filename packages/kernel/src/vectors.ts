@@ -16,3 +16,9 @@ export function addScaled(y: Float64Array, factor: number, x: Float64Array): voi
 
 /** a − b, as a new vector. */
 export const difference = (a: Float64Array, b: Float64Array): Float64Array => a.map((value, i) => value - b[i]);
+
+export function largestMagnitude(a: Float64Array): number {
+  let largest = 0;
+  for (let i = 0; i < a.length; i++) largest = Math.max(largest, Math.abs(a[i]));
+  return largest;
+}

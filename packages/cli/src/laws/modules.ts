@@ -1,15 +1,13 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire, register } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { InputError, type LawDefinition } from '@asterion/kernel';
-import { readInput } from '../files.ts';
+import { isFile, readInput } from '../files.ts';
 
 // Node runs compiled hooks, even when this file is run from its source.
 const HOOKS = new URL('../../dist/laws/hooks.js', import.meta.url);
 let isHooked = false;
-
-const isFile = (path: string) => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
 
 /** The module that `--law` names: a file, the folder of a package, or a package installed for the working folder. */
 function moduleOf(given: string): string {

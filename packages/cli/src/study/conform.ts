@@ -2,7 +2,8 @@ import { InputError, type InputPath, unknownName } from '@asterion/kernel';
 import { parseReal } from '@asterion/kernel/text';
 import { z } from 'zod';
 import { historyPoints } from '../schemas/history.ts';
-import { accepts, choicesOf, describeForms, formsOf, kindOf, type Schema, spelling } from './shapes.ts';
+import { accepts, choicesOf, describeForms, formsOf, kindOf, type Schema } from './shapes.ts';
+import { spelling } from './spelling.ts';
 
 export interface HistoryEnd {
   readonly path: InputPath;

@@ -42,8 +42,3 @@ export function describeForms(forms: readonly Schema[]): string {
   });
   return [...new Set(words)].join(' or ');
 }
-
-/** The valid spelling of a word given in any case. */
-export function spelling<T>(word: string, valid: readonly T[]): T | undefined {
-  return valid.find((name) => name === word) ?? valid.find((name) => String(name).toLowerCase() === word.toLowerCase());
-}

@@ -1,12 +1,12 @@
-import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { InputError, type InputPath, unknownName, within } from '@asterion/kernel';
 import { digestOf } from '../checkpoint/encoding.ts';
-import { besideFile, parseFile, readInput } from '../files.ts';
+import { besideFile, isFile, parseFile, readInput } from '../files.ts';
 import { check, loadStudy } from '../study/load.ts';
 import { replaced } from '../study/paths.ts';
-import { isMapping, spelling } from '../study/shapes.ts';
+import { isMapping } from '../study/shapes.ts';
 import { StudySource } from '../study/source.ts';
+import { spelling } from '../study/spelling.ts';
 import { readTable } from '../tables/index.ts';
 import { type Design, grid, latinHypercube } from './design.ts';
 import type { Job } from './job.ts';
@@ -76,14 +76,6 @@ async function designOf(sweep: SweepFile, file: string, warn: (message: string) 
 
 const textsOf = (data: unknown): string[] =>
   typeof data === 'string' ? [data] : typeof data === 'object' && data ? Object.values(data).flatMap(textsOf) : [];
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
 
 export async function planOf(file: string): Promise<Plan> {
   const input = { name: file, bytes: readInput(file) };

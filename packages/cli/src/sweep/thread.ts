@@ -1,24 +1,18 @@
-import { InputError, unknownName } from '@asterion/kernel';
+import { InputError } from '@asterion/kernel';
 import { execute } from '../execute.ts';
 import { explain } from '../faults.ts';
 import { loadUserLaws } from '../laws/modules.ts';
 import type { Cell, Results } from '../results.ts';
 import { loadStudy } from '../study/load.ts';
-import { spelling } from '../study/shapes.ts';
+import { knownName } from '../study/spelling.ts';
 import type { Job, Outcome } from './job.ts';
 import type { SweepOutput } from './schema.ts';
 
-function known(kind: string, given: string, names: readonly string[]): string {
-  const name = spelling(given, names);
-  if (name === undefined) throw new InputError(unknownName(kind, given, names));
-  return name;
-}
-
 function outputOf({ summary, tables }: Results, output: SweepOutput): Cell {
-  if (output.summary !== undefined) return summary[known('summary entry', output.summary, Object.keys(summary))];
+  if (output.summary !== undefined) return summary[knownName('summary entry', output.summary, Object.keys(summary))];
   const { table = 'history', column = output.name, take = 'last' } = output;
-  const { columns, rows } = tables[known('table', table, Object.keys(tables))];
-  const index = columns.indexOf(known('column', column, columns));
+  const { columns, rows } = tables[knownName('table', table, Object.keys(tables))];
+  const index = columns.indexOf(knownName('column', column, columns));
   const cells = Array.from(rows, (row) => row[index]);
   if (take === 'first' || take === 'last') return cells.at(take === 'first' ? 0 : -1) ?? null;
   const numbers = cells.filter((cell) => typeof cell === 'number');

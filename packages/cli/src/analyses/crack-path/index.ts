@@ -1,9 +1,9 @@
-import { InputError, unknownName } from '@asterion/kernel';
+import { InputError } from '@asterion/kernel';
 import type { Field } from '@asterion/mesh';
 import { readMesh } from '@asterion/mesh-io';
 import { z } from 'zod';
 import { type Context, defineAnalysis } from '../../analysis.ts';
-import { spelling } from '../../study/shapes.ts';
+import { knownName } from '../../study/spelling.ts';
 import { emitCracks } from './outputs.ts';
 import { searches } from './searches.ts';
 import { template, templateFiles } from './template.ts';
@@ -20,9 +20,7 @@ const schema = z.strictObject({
 function nodalField(fields: readonly Field[], given: string, key: string): Field {
   const nodal = fields.filter(({ location }) => location === 'node');
   const names = nodal.map(({ name }) => name);
-  const field = nodal.find(({ name }) => name === spelling(given, names));
-  if (!field) throw new InputError(unknownName('nodal field', given, names), { path: [key] });
-  return field;
+  return nodal[names.indexOf(knownName('nodal field', given, names, [key]))];
 }
 
 function scalarOf({ name, components, values }: Field, component: string | undefined): Float64Array {
@@ -31,8 +29,8 @@ function scalarOf({ name, components, values }: Field, component: string | undef
       path: ['field'],
     });
   }
-  const k = component === undefined ? 0 : components.indexOf(spelling(component, components) ?? '');
-  if (k < 0) throw new InputError(unknownName('component', String(component), components), { path: ['component'] });
+  const k =
+    component === undefined ? 0 : components.indexOf(knownName('component', component, components, ['component']));
   return values.filter((_, i) => i % components.length === k);
 }
 

@@ -1,7 +1,8 @@
-import { COMPONENTS, InputError, type Law, stateColumns, unknownName } from '@asterion/kernel';
+import { COMPONENTS, type Law, stateColumns, tensor, vonMises } from '@asterion/kernel';
+import { largestMagnitude } from '@asterion/kernel/vectors';
 import type { PointResult } from '@asterion/material-point';
 import type { Chart } from '@asterion/report';
-import { spelling } from '../../study/shapes.ts';
+import { knownName } from '../../study/spelling.ts';
 import type { PointStudy } from './schema.ts';
 
 const MOST_MARKED_POINTS = 60;
@@ -9,7 +10,7 @@ const MOST_MARKED_POINTS = 60;
 type Column = (name: string) => number[];
 
 const columnsOf = (prefix: string) => COMPONENTS.map((component) => `${prefix}_${component}`);
-const sizeOf = (values: readonly number[]) => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+const sizeOf = (values: readonly number[]) => largestMagnitude(Float64Array.from(values));
 const spanOf = (values: readonly number[]) => sizeOf(values.map((value) => value - values[0]));
 
 function combined(prefix: string, combine: (components: number[]) => number): (column: Column) => number[] {
@@ -22,9 +23,7 @@ function combined(prefix: string, combine: (components: number[]) => number): (c
 /** What a chart may show beside the columns of the history. */
 const DERIVED: Readonly<Record<string, (column: Column) => number[]>> = {
   pressure: combined('sig', ([xx, yy, zz]) => -(xx + yy + zz) / 3),
-  von_mises: combined('sig', ([xx, yy, zz, ...shear]) =>
-    Math.hypot(Math.hypot(xx - yy, yy - zz, zz - xx) / Math.SQRT2, Math.sqrt(3) * Math.hypot(...shear)),
-  ),
+  von_mises: combined('sig', ([xx, yy, zz, xy, xz, yz]) => vonMises(tensor({ xx, yy, zz, xy, xz, yz }))),
   eps_volume: combined('eps', ([xx, yy, zz]) => xx + yy + zz),
 };
 
@@ -39,11 +38,7 @@ export function pointFigures(study: PointStudy, law: Law): (result: PointResult)
   });
   const names = ['time', ...own, ...Object.keys(DERIVED), ...derivatives];
   const requested = (study.report?.curves ?? []).map((curve, i) =>
-    (['x', 'y'] as const).map((axis) => {
-      const name = spelling(curve[axis], names);
-      if (name !== undefined) return name;
-      throw new InputError(unknownName('column', curve[axis], names), { path: ['report', 'curves', i, axis] });
-    }),
+    (['x', 'y'] as const).map((axis) => knownName('column', curve[axis], names, ['report', 'curves', i, axis])),
   );
   return (result) => {
     const column: Column = (name) =>

@@ -1,7 +1,7 @@
 import { traceCracks } from '@asterion/crack-path';
 import { InputError, unknownName, within } from '@asterion/kernel';
 import { emitCracks } from '../crack-path/outputs.ts';
-import { nodalValues } from './figures/pictures.ts';
+import { nodalValues } from './nodal-values.ts';
 import type { StartRecorder } from './recorder.ts';
 
 /** The cracks of the last state. */

@@ -1,8 +1,7 @@
 import type { Solution } from '@asterion/fem';
-import { InputError, unknownName } from '@asterion/kernel';
 import type { Context, TableWriter } from '../../analysis.ts';
 import { fieldSeries } from '../../output/field-series.ts';
-import { spelling } from '../../study/shapes.ts';
+import { knownName } from '../../study/spelling.ts';
 import type { Recorder } from './recorder.ts';
 import type { StaticStudy } from './schema/index.ts';
 
@@ -21,11 +20,7 @@ export function fieldFiles(
     }
   }
   const known = [...readers.keys()];
-  const names = (output.fields ?? known).map((given, i) => {
-    const name = spelling(given, known);
-    if (name === undefined) throw new InputError(unknownName('field', given, known), { path: ['output', 'fields', i] });
-    return name;
-  });
+  const names = (output.fields ?? known).map((given, i) => knownName('field', given, known, ['output', 'fields', i]));
   if (names.length === 0) return {};
   const fields = () => [...new Set(names)].flatMap((name) => readers.get(name)?.() ?? []);
   const series = fieldSeries({ solution, fields, every: output.every }, context);

@@ -1,7 +1,9 @@
 import type { Solution } from '@asterion/fem';
-import { InputError, rounded, unknownName } from '@asterion/kernel';
+import { rounded } from '@asterion/kernel';
+import { largestMagnitude } from '@asterion/kernel/vectors';
 import type { Picture } from '@asterion/report';
-import { spelling } from '../../../study/shapes.ts';
+import { knownName } from '../../../study/spelling.ts';
+import { nodalValues } from '../nodal-values.ts';
 import type { StartRecorder } from '../recorder.ts';
 
 /** Drawn, unless the study chooses, wherever the model has them and they are not zero. */
@@ -26,24 +28,6 @@ interface Snapshot {
   readonly captions: readonly (string | undefined)[];
 }
 
-const sizeOf = (u: Float64Array) => u.reduce((largest, x) => Math.max(largest, Math.abs(x)), 0);
-
-/** A column of a field, or the length of the displacement. */
-export function nodalValues(solution: Solution, name: string): Float64Array {
-  const field = solution.fields.find(({ columns }) => columns.includes(name));
-  const { values, components } = solution.nodalField(field?.name ?? name);
-  const column = field?.columns.indexOf(name);
-  const count = components.length;
-  const lengthAt = (first: number) => {
-    let square = 0;
-    for (let k = first; k < first + count; k++) square += values[k] ** 2;
-    return Math.sqrt(square);
-  };
-  return new Float64Array(values.length / count).map((_, node) =>
-    column === undefined ? lengthAt(count * node) : values[count * node + column],
-  );
-}
-
 function captionOf(solution: Solution, value: string): string | undefined {
   if (value === 'localisation') return 'The share of the Gauss points around each node at which a band can form.';
   if (!solution.fields.some(({ columns, location }) => location === 'point' && columns.includes(value)))
@@ -56,12 +40,9 @@ function captionOf(solution: Solution, value: string): string | undefined {
 export const pictures: StartRecorder = ({ report = {} }, solution, context) => {
   const known = ['displacement', ...solution.fields.flatMap(({ columns }) => columns)];
   const usual = Object.keys(USUAL_PICTURES).filter((name) => known.includes(name));
-  const names = (report.pictures ?? usual).map((given, i) => {
-    const name = spelling(given, known);
-    if (name === undefined)
-      throw new InputError(unknownName('value', given, known), { path: ['report', 'pictures', i] });
-    return name;
-  });
+  const names = (report.pictures ?? usual).map((given, i) =>
+    knownName('value', given, known, ['report', 'pictures', i]),
+  );
   const snapshot = (wanted: readonly string[]): Snapshot => ({
     time: solution.time,
     displacement: solution.nodalField('displacement').values,
@@ -86,7 +67,8 @@ export const pictures: StartRecorder = ({ report = {} }, solution, context) => {
   return {
     step() {
       const { peak } = kept;
-      const isPeak = !peak || sizeOf(solution.nodalField('displacement').values) > sizeOf(peak.displacement);
+      const isPeak =
+        !peak || largestMagnitude(solution.nodalField('displacement').values) > largestMagnitude(peak.displacement);
       if (isPeak) kept.peak = snapshot(names.slice(0, 1));
     },
     finish() {
@@ -94,8 +76,10 @@ export const pictures: StartRecorder = ({ report = {} }, solution, context) => {
         const { peak } = kept;
         if (!peak || names.length === 0) return [];
         const last = snapshot(names);
-        const isUnloaded = sizeOf(last.displacement) < 0.99 * sizeOf(peak.displacement);
-        const shown = [...names.keys()].filter((i) => report.pictures || i === 0 || sizeOf(last.values[i]) > 0);
+        const isUnloaded = largestMagnitude(last.displacement) < 0.99 * largestMagnitude(peak.displacement);
+        const shown = [...names.keys()].filter(
+          (i) => report.pictures || i === 0 || largestMagnitude(last.values[i]) > 0,
+        );
         return [
           ...(isUnloaded ? [picture(peak, 0, ', the largest displacement')] : []),
           ...shown.map((i) => picture(last, i)),

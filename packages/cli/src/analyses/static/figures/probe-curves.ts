@@ -1,7 +1,6 @@
 import type { StaticResult } from '@asterion/fem';
-import { InputError, unknownName } from '@asterion/kernel';
 import type { Chart, Series } from '@asterion/report';
-import { spelling } from '../../../study/shapes.ts';
+import { knownName } from '../../../study/spelling.ts';
 import type { StartRecorder } from '../recorder.ts';
 import { mainName } from '../variants.ts';
 
@@ -22,11 +21,9 @@ function fromStart({ result: { history, initialRow }, steps }: Run, column: stri
 export const probeCurves: StartRecorder = (study, { columns }, context, history) => {
   const automatic = columns.slice(1, MOST_AUTOMATIC_CURVES + 1).map((y) => ({ x: 'time', y }));
   const curves = (study.report?.curves ?? automatic).map((curve, i) => {
-    const [x, y] = (['x', 'y'] as const).map((axis) => {
-      const name = spelling(curve[axis], columns);
-      if (name !== undefined) return name;
-      throw new InputError(unknownName('probe', curve[axis], columns), { path: ['report', 'curves', i, axis] });
-    });
+    const [x, y] = (['x', 'y'] as const).map((axis) =>
+      knownName('probe', curve[axis], columns, ['report', 'curves', i, axis]),
+    );
     return { x, y };
   });
   const runs: Run[] = [];
