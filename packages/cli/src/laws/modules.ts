@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { createRequire, register } from 'node:module';
+import nodeModule, { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { InputError, type LawDefinition } from '@asterion/kernel';
@@ -7,7 +7,14 @@ import { isFile, readInput } from '../files.ts';
 
 // Node runs compiled hooks, even when this file is run from its source.
 const HOOKS = new URL('../../dist/laws/hooks.js', import.meta.url);
-let isHooked = false;
+let hooked: Promise<void> | undefined;
+
+/** `registerHooks` came with Node 22.15, and Node 26 warns against `register`. */
+async function hook(): Promise<void> {
+  const { registerHooks } = nodeModule as { registerHooks?(hooks: unknown): void };
+  if (registerHooks) registerHooks(await import(HOOKS.href));
+  else nodeModule.register(HOOKS);
+}
 
 /** The module that `--law` names: a file, the folder of a package, or a package installed for the working folder. */
 function moduleOf(given: string): string {
@@ -46,8 +53,8 @@ function isLawDefinition(value: unknown): value is LawDefinition {
 
 async function lawsOf(file: string): Promise<LawDefinition[]> {
   const module = moduleOf(file);
-  if (!isHooked) register(HOOKS);
-  isHooked = true;
+  hooked ??= hook();
+  await hooked;
   const exported = await import(pathToFileURL(module).href).catch((error) => {
     const mend = error.code === 'ERR_UNKNOWN_FILE_EXTENSION' ? ' Compile it to JavaScript first.' : '';
     throw new InputError(`This module of laws does not load: ${error}.${mend}`, { file });
