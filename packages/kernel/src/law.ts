@@ -1,5 +1,6 @@
 import { assembleLaw } from './assemble-law.ts';
 import type { Capabilities } from './capabilities.ts';
+import { checkDescriptions, checkedBehaviour } from './check-author.ts';
 import type { CheckedParameters, ParameterDescriptions, Parameters } from './parameters.ts';
 import { readParameters } from './read-parameters.ts';
 import type { StateVariable } from './state.ts';
@@ -77,11 +78,12 @@ export function defineLaw<const P extends ParameterDescriptions>(
   description: LawDescription<P>,
   build: (parameters: CheckedParameters<P>) => Behaviour,
 ): LawDefinition {
+  checkDescriptions(description.name, description.parameters);
   const definition: LawDefinition = {
     ...description,
     create: (given) =>
       readParameters(description.parameters, given, (checked, parameters) =>
-        assembleLaw(build(checked), { definition, parameters }),
+        assembleLaw(checkedBehaviour(description.name, build(checked)), { definition, parameters }),
       ),
   };
   return definition;

@@ -57,7 +57,7 @@ async function lawsOf(file: string): Promise<LawDefinition[]> {
   await hooked;
   const exported = await import(pathToFileURL(module).href).catch((error) => {
     const mend = error.code === 'ERR_UNKNOWN_FILE_EXTENSION' ? ' Compile it to JavaScript first.' : '';
-    throw new InputError(`This module of laws does not load: ${error}.${mend}`, { file });
+    throw new InputError(`This module of laws does not load: ${String(error).replace(/\.$/, '')}.${mend}`, { file });
   });
   const laws = Object.values(exported).flat().filter(isLawDefinition);
   if (laws.length === 0) throw new InputError('This module exports no law: export the result of defineLaw.', { file });
