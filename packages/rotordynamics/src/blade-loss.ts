@@ -1,12 +1,11 @@
-import type { History } from '@asterion/kernel';
-import { checkedCount, checkedNumber } from '@asterion/kernel';
+import { checkedCount, checkedNumber, type History } from '@asterion/kernel';
 import { each, POSITIVE, refusal } from './checks.ts';
 import { HarmonicSolver } from './harmonic/harmonic-solver.ts';
 import { checkPosition } from './model/shaft.ts';
 import type { Basis } from './modes/basis.ts';
 import { type FilmState, modelOf, oilFilms, type Rotor } from './rotor.ts';
 import { staticResponse } from './statics.ts';
-import { type Monitor, report, type Sweep, valuesOf } from './sweep.ts';
+import { type Monitor, type Sweep, valuesOf } from './sweep.ts';
 import type { Reaction } from './time/steady-state.ts';
 import { transientResponse } from './time/transient.ts';
 import type { BearingPeak, Sample, Stop, WatchOptions } from './time/watch.ts';
@@ -83,7 +82,7 @@ export function bladeLoss(rotor: Rotor, options: BladeLossOptions): BladeLoss {
   const worstPosition = largest(screening).z;
   const runs: BladeLossRun[] = [];
   for (const [i, rpm] of rpms.entries()) {
-    report(options, i / rpms.length);
+    options.onProgress?.(i / rpms.length);
     runs.push(runAt(rotor, options, { rpm, z: worstPosition, isSudden: i === 0 }));
     if (runs[i].stop) break;
   }

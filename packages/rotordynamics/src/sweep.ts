@@ -7,6 +7,7 @@ export type Sweep = number | readonly number[] | { readonly from: number; readon
 export interface Monitor {
   /** `share` is the part of the work that is done, from 0 to 1. */
   onProgress?(share: number): void;
+  /** Heeded once the options have been checked. */
   readonly signal?: AbortSignal;
 }
 

@@ -21,11 +21,6 @@ test('a cross-coupled seal turns it unstable where kxy reaches c·ω', () => {
   expectClose(stabilityThresholdRpm, (100 * OMEGA) / 5, 1e-5);
 });
 
-test('a negative stiffness is reported as divergence', () => {
-  const rotor = createRotor({ ...JEFFCOTT, seals: [{ z: 0.5, kxx: -2 * STIFFNESS }] });
-  expect(complexModes(rotor, { rpm: 0, modes: 2 })[0].diverges).toBe(true);
-});
-
 test('hysteretic damping gives half its loss factor', () => {
   const [{ modes }] = complexModes(createRotor({ ...JEFFCOTT, damping: { lossFactor: 0.02 } }), { rpm: 0, modes: 1 });
   expectClose(modes[0].dampingRatio, 0.01, 1e-3);

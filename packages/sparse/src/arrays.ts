@@ -45,12 +45,6 @@ export class IntegerList {
   }
 }
 
-export function largestMagnitude(values: Float64Array): number {
-  let largest = 0;
-  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
-  return largest;
-}
-
 export function checkLengths(size: number, ...vectors: Float64Array[]): void {
   for (const { length } of vectors) {
     if (length !== size) throw new InputError(`A vector has ${length} entries; the matrix needs ${size}.`);

@@ -1,5 +1,6 @@
 import { AnalysisError, InputError, rounded } from '@asterion/kernel';
-import { checkLengths, largestMagnitude, withSharedIndices } from './arrays.ts';
+import { largestMagnitude } from '@asterion/kernel/vectors';
+import { checkLengths, withSharedIndices } from './arrays.ts';
 import { type BlockRows, createBlockRows } from './block-rows.ts';
 import { SingularMatrixError } from './errors.ts';
 import type { SparseMatrix } from './matrix.ts';

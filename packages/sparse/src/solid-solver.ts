@@ -1,4 +1,4 @@
-import { InputError } from '@asterion/kernel';
+import { checkedNumber, InputError } from '@asterion/kernel';
 import { checkLengths } from './arrays.ts';
 import { DirectSolver } from './direct-solver.ts';
 import type { SparseMatrix } from './matrix.ts';
@@ -69,6 +69,7 @@ export class SolidSolver {
   /** Solves A·x = rhs, leaving a residual of at most `tolerance` times `rhs`. The two vectors may be one. */
   solve(rhs: Float64Array, x: Float64Array, tolerance = ACCURATE): void {
     checkLengths(this.#pattern.size, rhs, x);
+    checkedNumber(tolerance, 'tolerance', { atLeast: 0 });
     if (this.#matrix && this.#multigrid) {
       try {
         this.#multigrid.solve(rhs, x, Math.max(tolerance, ACCURATE));

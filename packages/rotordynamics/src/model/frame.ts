@@ -5,7 +5,7 @@ import { denseGauge, type Gauge, gaugeOf, NOTHING, read, unitGauge } from '../al
 import { Profile, ProfileMatrix } from '../algebra/profile.ts';
 import { each, NOT_NEGATIVE, POSITIVE, refusal } from '../checks.ts';
 import type { Material, ShearFactor } from '../description.ts';
-import { staticShapes, undampedPairs } from '../modes/undamped.ts';
+import { MOST_MODES, staticShapes, undampedPairs } from '../modes/undamped.ts';
 import { BAR_MASS, BAR_STIFFNESS, bendingStiffness, rotaryMass, translationalMass } from './beam.ts';
 import { checkMaterial, type Section, shearModulus, tube } from './section.ts';
 
@@ -45,7 +45,7 @@ export function frameStructure(frame: Frame, used: readonly string[], shearFacto
   const boundary = [...new Set(used)]
     .flatMap((name) => whole.seats.get(name) ?? [])
     .flatMap(({ indices }) => [...indices]);
-  const count = checkedCount(frame.modes, 'modes', 500);
+  const count = checkedCount(frame.modes, 'modes', MOST_MODES);
   const modes = undampedPairs(whole.stiffness, whole.mass, { held: boundary, shift: 0, count, multiplicity: 4 });
   const basis = [...modes.map(({ vector }) => vector), ...staticShapes(whole.stiffness, whole.mass, boundary, 0)];
   const profile = new Profile(new Int32Array(basis.length));

@@ -7,7 +7,7 @@ import type { Model } from '../model/model.ts';
 import type { Part } from '../model/numbering.ts';
 import { nearestNode } from '../model/shaft.ts';
 import { TURN } from '../sweep.ts';
-import { staticShapes, undampedPairs } from './undamped.ts';
+import { MOST_MODES, staticShapes, undampedPairs } from './undamped.ts';
 
 /** The lowest undamped modes at rest, rigid motions included, on which to project the equations. */
 export interface Basis {
@@ -25,8 +25,6 @@ export interface UndampedMode {
   /** In the unknowns of the sound rotor, with unit mass. */
   readonly vector: Float64Array;
 }
-
-export const MOST_MODES = 500;
 
 /** With the symmetric part of the bearings' stiffness at `speed`. */
 export function symmetricStiffness(equations: Equations, speed: number): ProfileMatrix {

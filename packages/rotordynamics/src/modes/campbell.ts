@@ -3,7 +3,7 @@ import { checkIncreasing, NOT_NEGATIVE, POSITIVE, refusal } from '../checks.ts';
 import { modelOf, type Rotor } from '../rotor.ts';
 import { RPM, report, valuesOf } from '../sweep.ts';
 import { type ModalOptions, type Mode, ModeSolver } from './mode-solver.ts';
-import { dampingRatioOf, type Root, type Roots } from './part-solver.ts';
+import type { Root } from './part-solver.ts';
 import { assurance, type Station, track } from './tracking.ts';
 
 export interface CampbellOptions extends ModalOptions {
@@ -27,7 +27,7 @@ export interface Campbell {
   readonly branches: readonly (readonly (Mode | null)[])[];
   /** By ascending speed. */
   readonly criticalSpeeds: readonly CriticalSpeed[];
-  /** The lowest speed of the range at which the rotor is unstable; null if there is none. */
+  /** The lowest speed of the range at which some motion grows, on a branch or not; null if there is none. */
   readonly stabilityThresholdRpm: number | null;
   /** An excitation rises above the modes that were computed, so more critical speeds may lie in the range. */
   readonly isTruncated: boolean;
@@ -37,8 +37,6 @@ export interface Campbell {
 const SPARE_MODES = 2;
 /** Of a speed that is searched for. */
 const PRECISION = 1e-8;
-/** A damping ratio must fall below minus this to count as unstable. */
-const NEUTRAL = 1e-8;
 
 export function campbellDiagram(rotor: Rotor, options: CampbellOptions): Campbell {
   const rpms = valuesOf(options.rpm, 'rpm');
@@ -47,6 +45,7 @@ export function campbellDiagram(rotor: Rotor, options: CampbellOptions): Campbel
   checkIncreasing(rpms, 'rpm');
   const orders = (options.orders ?? [1]).map((order) => checkedNumber(order, 'orders', POSITIVE));
   const solver = new ModeSolver(modelOf(rotor), options, rpms, SPARE_MODES);
+  report(options, 0);
   solver.prepareSweep(rpms);
   const stations = track(solver, rpms, options.modes, (k) => report(options, k / rpms.length));
   const asked = stations.filter(({ rpm }) => rpms.includes(rpm));
@@ -76,7 +75,7 @@ export function campbellDiagram(rotor: Rotor, options: CampbellOptions): Campbel
       }),
     ),
     criticalSpeeds: criticalSpeeds.sort((a, b) => a.rpm - b.rpm),
-    stabilityThresholdRpm: stabilityThreshold(solver, stations),
+    stabilityThresholdRpm: stabilityThreshold(solver, stations, options.signal),
     isTruncated: asked.some(
       ({ rpm, roots }) => roots.length > options.modes && roots[options.modes].im < fastestExcitation * rpm,
     ),
@@ -95,7 +94,7 @@ function crossing(solver: ModeSolver, order: number, [from, first]: End, [to, se
   const byRank = (rank: number) => (roots: readonly Root[]) => roots[Math.min(rank, roots.length - 1)];
   const known = new Map([from, to].map(({ rpm, roots }) => [rpm, roots]));
   const rootsAt = (rpm: number) => {
-    const roots = known.get(rpm) ?? solver.rootsAt(rpm).roots;
+    const roots = known.get(rpm) ?? solver.rootsAt(rpm);
     known.set(rpm, roots);
     return roots;
   };
@@ -111,11 +110,13 @@ function crossing(solver: ModeSolver, order: number, [from, first]: End, [to, se
   return undefined;
 }
 
-function stabilityThreshold(solver: ModeSolver, stations: readonly Station[]): number | null {
-  const margin = ({ roots, diverges }: Roots) =>
-    diverges ? -1 : NEUTRAL + Math.min(1, ...roots.filter(({ kind }) => kind === 'bending').map(dampingRatioOf));
-  const k = stations.findIndex((station) => margin(station) < 0);
+function stabilityThreshold(solver: ModeSolver, stations: readonly Station[], signal?: AbortSignal): number | null {
+  const margin = (rpm: number) => {
+    signal?.throwIfAborted();
+    return solver.stabilityMargin(rpm);
+  };
+  const k = stations.findIndex(({ rpm }) => margin(rpm) < 0);
   if (k <= 0) return stations[k]?.rpm ?? null;
   const [from, to] = [stations[k - 1].rpm, stations[k].rpm];
-  return findRoot((rpm) => margin(solver.rootsAt(rpm)), from, to, PRECISION * to) ?? to;
+  return findRoot(margin, from, to, PRECISION * to) ?? to;
 }

@@ -5,8 +5,8 @@ import { isRadial } from '../model/connections.ts';
 import { Model } from '../model/model.ts';
 import type { Rotor } from '../rotor.ts';
 import { type Monitor, RPM, report, type Sweep, valuesOf } from '../sweep.ts';
-import { MOST_MODES, symmetricStiffness } from './basis.ts';
-import { undampedPairs } from './undamped.ts';
+import { symmetricStiffness } from './basis.ts';
+import { MOST_MODES, undampedPairs } from './undamped.ts';
 
 export interface MapOptions extends Monitor {
   /** Of each bearing, in N/m. The steps of a range are equal ratios. */

@@ -5,9 +5,11 @@ import type { Motion } from '../description.ts';
 import type { Equations } from '../model/equations.ts';
 import type { Model } from '../model/model.ts';
 import { fastest, type Monitor, RPM, type Sweep, TURN } from '../sweep.ts';
-import { type Basis, MOST_MODES, reduce } from './basis.ts';
-import { coincide, dampingRatioOf, PartSolver, type Root, type RootSearch, type Roots } from './part-solver.ts';
+import { type Basis, reduce } from './basis.ts';
+import { coincide, dampingRatioOf, PartSolver, type Root, type RootSearch } from './part-solver.ts';
 import { sweepSolver } from './snapshots.ts';
+import { Stability } from './stability.ts';
+import { MOST_MODES } from './undamped.ts';
 
 export interface ModalOptions extends Monitor {
   readonly rpm: Sweep;
@@ -43,7 +45,8 @@ export class ModeSolver {
   readonly #model: Model;
   readonly #search: RootSearch;
   readonly #byLargestOrbit: boolean;
-  readonly #steady: Roots[] = [];
+  readonly #steady: Root[] = [];
+  readonly #stability: Stability | undefined;
   readonly #orbitGauges = new Map<Equations, Gauge[]>();
   #bending: PartSolver | undefined;
 
@@ -60,8 +63,12 @@ export class ModeSolver {
     for (const { kind, from, to } of equations.parts) {
       const solver = new PartSolver(model, kind, equations.restrict(from, to));
       if (kind === 'bending') this.#bending = solver;
-      else this.#steady.push(solver.solve(fastest(rpms) * RPM, this.#search));
+      else this.#steady.push(...solver.solve(fastest(rpms) * RPM, this.#search).roots);
     }
+    this.#stability = this.#bending && new Stability(model, this.#bending, this.#search.count);
+    // An oil film refuses to stand still: better now than in the middle of a sweep.
+    if (rpms.includes(0))
+      for (const { connection } of this.#bending?.equations.activeLinks ?? []) connection.linearised(0);
   }
 
   /** Makes later calls between the ends of these ascending speeds quicker, at a small cost in accuracy. */
@@ -75,10 +82,14 @@ export class ModeSolver {
   }
 
   /** By ascending frequency. */
-  rootsAt(rpm: number): Roots {
-    const parts = [...(this.#bending ? [this.#bending.solve(rpm * RPM, this.#search)] : []), ...this.#steady];
-    const roots = parts.flatMap((part) => part.roots).sort((a, b) => a.im - b.im);
-    return { roots: roots.slice(0, this.#search.count), diverges: parts.some(({ diverges }) => diverges) };
+  rootsAt(rpm: number): Root[] {
+    const bending = this.#bending?.solve(rpm * RPM, this.#search).roots ?? [];
+    return [...bending, ...this.#steady].sort((a, b) => a.im - b.im).slice(0, this.#search.count);
+  }
+
+  /** Negative if some motion grows. */
+  stabilityMargin(rpm: number): number {
+    return this.#stability?.margin(rpm * RPM) ?? 1;
   }
 
   /** `roots` are all those of the same speed. */

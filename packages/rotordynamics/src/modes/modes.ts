@@ -8,8 +8,9 @@ import type { Model } from '../model/model.ts';
 import { type Phasor, phasorOf } from '../orbit.ts';
 import { modelOf, type Rotor } from '../rotor.ts';
 import { RPM, report, TURN, valuesOf } from '../sweep.ts';
-import { MOST_MODES, symmetricStiffness, undampedModes } from './basis.ts';
+import { symmetricStiffness, undampedModes } from './basis.ts';
 import { type ModalOptions, type Mode, ModeSolver } from './mode-solver.ts';
+import { MOST_MODES } from './undamped.ts';
 
 /** Each freedom at each node. The largest displacement, or twist, has amplitude 1 and phase 0. */
 export type ModeShape = Readonly<Record<Freedom, readonly Phasor[]>>;
@@ -24,8 +25,8 @@ export interface ModesAtSpeed {
   readonly rpm: number;
   /** By ascending frequency; fewer than were asked for if the model has no more. */
   readonly modes: readonly ComplexMode[];
-  /** Some motion grows without oscillating, as under a negative stiffness. */
-  readonly diverges: boolean;
+  /** Some motion grows: one of these modes, another, or a divergence, which does not oscillate. */
+  readonly isUnstable: boolean;
 }
 
 export interface RealMode {
@@ -58,7 +59,7 @@ export function complexModes(rotor: Rotor, options: ModalOptions): ModesAtSpeed[
   const solver = new ModeSolver(model, options, rpms, 1);
   return rpms.map((rpm, i) => {
     report(options, i / rpms.length);
-    const { roots, diverges } = solver.rootsAt(rpm);
+    const roots = solver.rootsAt(rpm);
     const modes = roots.slice(0, options.modes).map((root) => {
       const mode = solver.describe(root, rpm, roots);
       const sensitivity = unbalanceSensitivity(mode, { rpm });
@@ -66,7 +67,7 @@ export function complexModes(rotor: Rotor, options: ModalOptions): ModesAtSpeed[
       const shape = shapeOf(model, root.kind, { re: equations.expand(vector.re), im: equations.expand(vector.im) });
       return { ...mode, unbalanceSensitivity: Number.isFinite(sensitivity) ? sensitivity : null, shape };
     });
-    return { rpm, modes, diverges };
+    return { rpm, modes, isUnstable: solver.stabilityMargin(rpm) < 0 };
   });
 }
 

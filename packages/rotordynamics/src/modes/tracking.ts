@@ -1,10 +1,11 @@
 import { dot } from '@asterion/kernel/vectors';
 import type { ModeSolver } from './mode-solver.ts';
-import { coincide, type Root, type Roots } from './part-solver.ts';
+import { coincide, type Root } from './part-solver.ts';
 
 /** The modes at one speed, and the branch of each. */
-export interface Station extends Roots {
+export interface Station {
   readonly rpm: number;
+  readonly roots: readonly Root[];
   readonly branches: number[];
 }
 
@@ -52,7 +53,7 @@ export function track(
   modes: number,
   onSpeed: (index: number) => void,
 ): Station[] {
-  const stationAt = (rpm: number): Station => ({ rpm, ...solver.rootsAt(rpm), branches: [] });
+  const stationAt = (rpm: number): Station => ({ rpm, roots: solver.rootsAt(rpm), branches: [] });
   const stations = [stationAt(rpms[0])];
   let branches = 0;
   const label = (station: Station) => {

@@ -2,6 +2,8 @@ import { AnalysisError } from '@asterion/kernel';
 import { type RealEigenpair, symmetricEigenpairs } from '@asterion/sparse';
 import type { ProfileMatrix } from '../algebra/profile.ts';
 
+export const MOST_MODES = 500;
+
 export interface UndampedSearch {
   readonly held?: readonly number[];
   /** In rad/s. */

@@ -40,6 +40,8 @@ export function solidRotorModes(rotor: SolidRotor, options: SolidModeOptions): S
   const count = checkedCount(options.modes, 'modes', 200);
   const above = TURN * checkedNumber(options.aboveHz ?? 1, 'aboveHz', POSITIVE);
   const { axis = [0, 0, 1], centre = [0, 0, 0] } = rotor;
+  for (const [key, vector] of Object.entries({ axis, centre }))
+    for (const k of [0, 1, 2]) checkedNumber(vector[k], key);
   if (!(Math.hypot(...axis) > 0)) throw refusal('The axis must be a direction, such as [0, 0, 1].', 'axis');
   const e = axis.map((value) => value / Math.hypot(...axis));
   const cross = [0, -e[2], e[1], e[2], 0, -e[0], -e[1], e[0], 0];
@@ -82,14 +84,14 @@ export function solidRotorModes(rotor: SolidRotor, options: SolidModeOptions): S
     spinning ??= new DirectSolver(pattern, { symmetric: false, pool });
     spinning.factorize(body.matrix({ elastic: 1, stress: speed ** 2, inertia }, false));
     const damping = body.matrix({ inertia: sum(2 * speed, cross) }, false);
-    const { pairs, aperiodicGrowth } = quadraticEigenpairs(
+    const { pairs, otherGrowth } = quadraticEigenpairs(
       { size, mass, damping, shift, inverse: spinning, energy },
       { count, above },
     );
     return {
       rpm,
       modes: pairs.map(({ im, vector }) => modeOf(im, vector.re, vector.im)),
-      isUnstable: Math.max(aperiodicGrowth, ...pairs.map(({ re }) => re)) > Math.max(above, 0.01 * Math.abs(speed)),
+      isUnstable: Math.max(otherGrowth, ...pairs.map(({ re }) => re)) > Math.max(above, 0.01 * Math.abs(speed)),
     };
   });
 }

@@ -101,8 +101,9 @@ function restore(saved: TransientState, stepper: Stepper, watch: Watch): Stop | 
   const vectors = [saved.displacement, saved.velocity, saved.acceleration];
   if (
     saved.format !== 1 ||
-    vectors.some((vector) => vector?.length !== q.length) ||
-    saved.peaks.length !== watch.peaks.length
+    vectors.some((vector) => vector?.length !== q.length || !vector.every(Number.isFinite)) ||
+    !(Number.isInteger(saved.step) && saved.step >= 0) ||
+    saved.peaks?.length !== watch.peaks.length
   ) {
     throw refusal('This state is not that of a run of this rotor with these options.');
   }

@@ -1,3 +1,4 @@
+import { checkedCount, checkedNumber } from '@asterion/kernel';
 import { addScaled, dot } from '@asterion/kernel/vectors';
 import { Hessenberg } from './hessenberg.ts';
 import { KrylovSpace } from './krylov.ts';
@@ -17,7 +18,9 @@ export interface QuadraticProblem {
   readonly energy: LinearMap;
 }
 
+/** Which roots of a quadratic problem to find. */
 export interface QuadraticSearch {
+  /** With 0, only growing roots near the shift are looked for. */
   readonly count: number;
   /** Only roots whose imaginary part exceeds this positive number. */
   readonly above: number;
@@ -27,15 +30,17 @@ export interface QuadraticSearch {
   readonly tolerance?: number;
 }
 
+/** A root λ and its vector, of any length. */
 export interface ComplexEigenpair extends Complex {
   readonly vector: ComplexVector;
 }
 
+/** The roots that a search has found. */
 export interface QuadraticSpectrum {
   /** By ascending imaginary part. */
   readonly pairs: ComplexEigenpair[];
-  /** The greatest real part, beyond `above`, of a root that was found too near the real axis to count; else −∞. */
-  readonly aperiodicGrowth: number;
+  /** The greatest real part, beyond `above`, of the other roots that converged; else −∞. One far from the shift may not. */
+  readonly otherGrowth: number;
 }
 
 /** A root λ, and the eigenvalue 1/(λ − shift) that stands for it. */
@@ -48,6 +53,8 @@ const APERIODIC = 0.995;
 /** Beside the largest, a smaller eigenvalue of the inverse is the round-off of a motion without mass. */
 const MASSLESS = 1e-7;
 const COINCIDENT = 1e-9;
+/** Enough vectors for a real root within a factor of four of the shift to converge. */
+const GROWTH_DIMENSION = 60;
 
 const modulus = ({ re, im }: Complex) => Math.sqrt(re * re + im * im);
 
@@ -57,7 +64,11 @@ const modulus = ({ re, im }: Complex) => Math.sqrt(re * re + im * im);
  */
 export function quadraticEigenpairs(problem: QuadraticProblem, search: QuadraticSearch): QuadraticSpectrum {
   const { count, above, multiplicity = 2, tolerance = 1e-7 } = search;
-  const usual = Math.ceil(3.3 * count) + 5 * multiplicity;
+  if (count !== 0) checkedCount(count, 'count');
+  checkedCount(multiplicity, 'multiplicity');
+  checkedNumber(above, 'above', { above: 0 });
+  checkedNumber(tolerance, 'tolerance', { above: 0 });
+  const usual = count === 0 ? GROWTH_DIMENSION : Math.ceil(3.3 * count) + 5 * multiplicity;
   // The whole space of a small problem holds every copy of a root, and one chain of vectors leaves H in Hessenberg form.
   const isSmall = 2 * problem.size <= 1.3 * usual;
   const space = stateSpace(problem, isSmall ? 1 : multiplicity);
@@ -70,7 +81,9 @@ export function quadraticEigenpairs(problem: QuadraticProblem, search: Quadratic
     if (wanted.length < count && !space.isComplete) continue;
     const vectors = convergedVectors(space, reduced, wanted.toReversed(), tolerance)?.reverse();
     if (!vectors) continue;
-    const growing = roots.filter((root) => !oscillates(root) && root.re > above);
+    const growing = roots.filter(
+      (root) => !wanted.includes(root) && root.re > Math.max(above, Math.sqrt(tolerance) * modulus(root)),
+    );
     const certain = growing.filter((root) => convergedVectors(space, reduced, [root], tolerance));
     return {
       pairs: wanted.map(({ re, im }, i) => ({
@@ -78,7 +91,7 @@ export function quadraticEigenpairs(problem: QuadraticProblem, search: Quadratic
         im,
         vector: { re: space.combine(vectors[i].re, problem.size), im: space.combine(vectors[i].im, problem.size) },
       })),
-      aperiodicGrowth: Math.max(...certain.map(({ re }) => re)),
+      otherGrowth: Math.max(...certain.map(({ re }) => re)),
     };
   }
 }

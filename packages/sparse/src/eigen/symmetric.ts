@@ -1,3 +1,4 @@
+import { checkedCount, checkedNumber } from '@asterion/kernel';
 import { Hessenberg } from './hessenberg.ts';
 import { KrylovSpace } from './krylov.ts';
 import { type Inverse, type LinearMap, scale } from './operators.ts';
@@ -14,6 +15,7 @@ export interface SymmetricProblem {
   readonly inverse: Inverse;
 }
 
+/** Which eigenvalues of a symmetric problem to find. */
 export interface SymmetricSearch {
   /** How many eigenvalues at most. */
   readonly count?: number;
@@ -23,6 +25,7 @@ export interface SymmetricSearch {
   readonly multiplicity?: number;
 }
 
+/** An eigenvalue and its vector. */
 export interface RealEigenpair {
   readonly value: number;
   /** xᵀ·M·x = 1 */
@@ -37,6 +40,9 @@ const MASSLESS = 1e-14;
 export function symmetricEigenpairs(problem: SymmetricProblem, search: SymmetricSearch): RealEigenpair[] {
   const { size, mass, shift, shifted, inverse } = problem;
   const { count = size, below = Infinity, multiplicity = 2 } = search;
+  if (count !== 0) checkedCount(count, 'count');
+  if (below !== Infinity) checkedNumber(below, 'below');
+  checkedCount(multiplicity, 'multiplicity');
   const space = new KrylovSpace(
     {
       size,

@@ -1,5 +1,4 @@
-import { addScaled, norm } from '@asterion/kernel/vectors';
-import { largestMagnitude } from '../arrays.ts';
+import { addScaled, largestMagnitude, norm } from '@asterion/kernel/vectors';
 import { type BlockRows, multiply } from '../block-rows.ts';
 import { createRandom } from '../random.ts';
 import { conjugateResiduals } from './conjugate-residuals.ts';

@@ -1,8 +1,9 @@
 import { InputError, within } from '@asterion/kernel';
 import type { Context } from '../../analysis.ts';
+import { checkSection } from './check.ts';
 import { drawingOf, rotorOf } from './machine.ts';
 import type { RotorStudy } from './schema/index.ts';
-import type { Section } from './section.ts';
+import { SECTION_KEYS, type Section, type SectionKey } from './section.ts';
 import { bladeLossSection } from './sections/blade-loss.ts';
 import { campbellSection, mapSection } from './sections/campbell.ts';
 import { harmonicSection } from './sections/harmonic.ts';
@@ -10,21 +11,7 @@ import { modalSection, realModesSection } from './sections/modes.ts';
 import { oilFilmsSection, staticSection } from './sections/statics.ts';
 import { transientSection } from './sections/transient.ts';
 
-/** In the order of the report. */
-const KEYS = [
-  'static',
-  'oilFilms',
-  'campbell',
-  'criticalSpeedMap',
-  'modal',
-  'realModes',
-  'harmonic',
-  'transient',
-  'bladeLoss',
-] as const;
-type Key = (typeof KEYS)[number];
-
-const SECTIONS: { readonly [K in Key]: Section<K> } = {
+const SECTIONS: { readonly [K in SectionKey]: Section<K> } = {
   static: staticSection,
   oilFilms: oilFilmsSection,
   campbell: campbellSection,
@@ -38,7 +25,9 @@ const SECTIONS: { readonly [K in Key]: Section<K> } = {
 
 export async function run(study: RotorStudy, context: Context): Promise<void> {
   const rotor = await rotorOf(study, context);
-  if (KEYS.every((key) => !study[key])) throw new InputError(`Ask for at least one analysis: ${KEYS.join(', ')}.`);
+  const keys = SECTION_KEYS.filter((key) => study[key]);
+  if (keys.length === 0) throw new InputError(`Ask for at least one analysis: ${SECTION_KEYS.join(', ')}.`);
+  if (keys.length > 1) for (const key of keys) checkSection(rotor, study, key);
   context.summarise({ elements: rotor.elements.length, unknowns: rotor.unknowns, mass_kg: rotor.mass });
   context.figures(() => [drawingOf(rotor)]);
   if (study.cracks?.length && (study.modal || study.campbell || study.realModes || study.harmonic)) {
@@ -46,9 +35,9 @@ export async function run(study: RotorStudy, context: Context): Promise<void> {
       'cracks',
     ]);
   }
-  const runSection = <K extends Key>(key: K) => {
+  const runSection = <K extends SectionKey>(key: K) => {
     const options = study[key];
     if (options) within([key], () => SECTIONS[key](rotor, options, context));
   };
-  for (const key of KEYS) runSection(key);
+  for (const key of keys) runSection(key);
 }

@@ -3,8 +3,22 @@ import type { Context } from '../../analysis.ts';
 import type { Cell } from '../../results.ts';
 import type { RotorStudy } from './schema/index.ts';
 
+/** In the order of the report. */
+export const SECTION_KEYS = [
+  'static',
+  'oilFilms',
+  'campbell',
+  'criticalSpeedMap',
+  'modal',
+  'realModes',
+  'harmonic',
+  'transient',
+  'bladeLoss',
+] as const;
+export type SectionKey = (typeof SECTION_KEYS)[number];
+
 /** Runs the analysis under one key of the study, and emits its tables and figures. */
-export type Section<Key extends keyof RotorStudy> = (
+export type Section<Key extends SectionKey> = (
   rotor: Rotor,
   options: NonNullable<RotorStudy[Key]>,
   context: Context,

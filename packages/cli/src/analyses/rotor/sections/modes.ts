@@ -20,7 +20,7 @@ export const modalSection: Section<'modal'> = (rotor, options, context) => {
     ['rpm', 'mode', 'log_decrement', 'unbalance_sensitivity'],
     all.map((mode) => [mode.rpm, mode.number, mode.logDecrement, mode.unbalanceSensitivity]),
   );
-  const unstable = speeds.find(({ modes, diverges }) => diverges || modes.some(({ dampingRatio }) => dampingRatio < 0));
+  const unstable = speeds.find(({ isUnstable }) => isUnstable);
   if (unstable) context.warn(`The rotor is unstable at ${unstable.rpm} rpm.`);
   const short = speeds.find(({ modes }) => modes.length < options.modes);
   if (short) context.warn(`At ${short.rpm} rpm the model has only ${short.modes.length} modes.`, ['modal', 'modes']);

@@ -47,9 +47,14 @@ export function writeFilms(context: Context, table: string, films: readonly Film
   writeTable(context, table, columns, rows);
 }
 
-export const oilFilmsSection: Section<'oilFilms'> = (rotor, options, context) => {
+export const filmsOf: typeof oilFilms = (rotor, options) => {
   const films = oilFilms(rotor, options);
   if (films.length === 0) throw new InputError('No bearing has a journal: give one, or remove this key.');
+  return films;
+};
+
+export const oilFilmsSection: Section<'oilFilms'> = (rotor, options, context) => {
+  const films = filmsOf(rotor, options);
   writeFilms(context, 'oil_films', films);
   const charts = (bearing: string) =>
     [
