@@ -27,6 +27,27 @@ test.each([
   expect(status).toBe(2);
 });
 
+test.each([
+  'campbell: { rpm: [10, 5], modes: 2 }',
+  'modal: { rpm: 0, modes: 0 }',
+  'harmonic: { rpm: 100, forces: [{ z: 9, fx: 1 }] }',
+  'transient: { rpm: 100, duration: 1, timeStep: 1e-3, probes: [{ z: 9 }] }',
+  'bladeLoss: { unbalance: 1, rpm: 100, revolutions: 0 }',
+])('a later section is refused before an earlier one runs: %s', async (section) => {
+  // The statics of this weightless rotor would warn.
+  const { status, stderr } = await runStudy(`${ROTOR}static: {}\n${section}`);
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/study.yaml:7/);
+  expect(stderr).not.toMatch(/Nothing bends/);
+});
+
+test('a divergence is warned of', async () => {
+  const study = `${ROTOR.replace('kxx: 5e7', 'kxx: -1e9')}modal: { rpm: 0, modes: 2 }\ncampbell: { rpm: [0, 100], modes: 2 }`;
+  const { results } = await runStudy(study);
+  expect(results.summary.stability_threshold_rpm).toBe(0);
+  expect(JSON.stringify(results.warnings).match(/unstable/g)).toHaveLength(2);
+});
+
 test('a crack law is read with or without headers, and a bad row is named', async () => {
   const study = `${ROTOR}gravity: 9.81\ncracks: [{ z: 0.7, law: law.txt }]\nstatic: {}`;
   const rows = [0, 1.5, 3, 4.5, 6].map((angle) => `${angle} 2.5 0`).join('\n');

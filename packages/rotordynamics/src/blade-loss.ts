@@ -10,6 +10,7 @@ import type { Reaction } from './time/steady-state.ts';
 import { transientResponse } from './time/transient.ts';
 import type { BearingPeak, Sample, Stop, WatchOptions } from './time/watch.ts';
 
+/** The accident that `bladeLoss` studies. */
 export interface BladeLossOptions extends WatchOptions, Monitor {
   /** The lost mass times the radius of its centre, in kg·m. It replaces the rotor's own unbalances. */
   readonly unbalance: number;
@@ -26,6 +27,7 @@ export interface BladeLossOptions extends WatchOptions, Monitor {
   onSample?(sample: Sample): void;
 }
 
+/** The nonlinear run at one speed of a blade loss. */
 export interface BladeLossRun {
   readonly rpm: number;
   /** `settledForce` is the largest over the last quarter of the run; null if it stopped before. */
@@ -33,6 +35,7 @@ export interface BladeLossRun {
   readonly stop: Stop | null;
 }
 
+/** What `bladeLoss` finds, step by step. */
 export interface BladeLoss {
   /** On rigid bearings. */
   readonly reactions: readonly Reaction[];

@@ -3,7 +3,7 @@ import type { Foundation } from './model/foundation.ts';
 
 /** In SI units. The shaft runs along z from 0, y is up, and a positive speed turns x towards y. */
 export interface RotorDescription {
-  readonly material: Material;
+  readonly material: RotorMaterial;
   /** `timoshenko` if omitted. */
   readonly theory?: 'timoshenko' | 'euler';
   /** The shear coefficient κ, or the rule that gives it; `cowper` if omitted. */
@@ -28,20 +28,28 @@ export interface RotorDescription {
   readonly unbalances?: readonly Unbalance[];
 }
 
+/** The three motions of a shaft, which never couple. */
 export const MOTIONS = ['bending', 'torsion', 'axial'] as const;
+/** Bending, torsion or axial motion. */
 export type Motion = (typeof MOTIONS)[number];
 
+/** The displacements and rotations of a node. */
 export const FREEDOMS = ['ux', 'uy', 'uz', 'rx', 'ry', 'rz'] as const;
+/** A displacement or rotation of a node. */
 export type Freedom = (typeof FREEDOMS)[number];
 
 /** In the order of `FREEDOMS`. */
 export const FORCES = ['fx', 'fy', 'fz', 'mx', 'my', 'mz'] as const;
+/** Forces and moments on one section of the shaft. */
 export type PointLoad<Value> = { readonly z: number } & { readonly [Name in (typeof FORCES)[number]]?: Value };
+/** A constant load that bends the shaft. */
 export type SteadyLoad = Omit<PointLoad<number>, 'fz' | 'mz'>;
 
+/** The shear coefficient κ, or the rule that gives it. */
 export type ShearFactor = 'cowper' | 'code-aster' | number;
 
-export interface Material {
+/** Isotropic and linear elastic. */
+export interface RotorMaterial {
   readonly youngModulus: number;
   readonly poissonRatio: number;
   readonly density: number;
@@ -50,6 +58,7 @@ export interface Material {
 /** Constant, or linear between its values at the two ends of the segment. */
 export type Diameter = number | readonly [start: number, end: number];
 
+/** A length of shaft, of one material. */
 export interface Segment {
   readonly length: number;
   readonly outerDiameter: Diameter;
@@ -58,9 +67,10 @@ export interface Segment {
   readonly stiffnessDiameter?: Diameter;
   /** If omitted, enough to keep each under a thirtieth of the shaft. */
   readonly elements?: number;
-  readonly material?: Material;
+  readonly material?: RotorMaterial;
 }
 
+/** A disk, by its mass and moments of inertia. */
 export interface DiskInertia {
   readonly z: number;
   readonly mass: number;
@@ -68,6 +78,7 @@ export interface DiskInertia {
   readonly diametralInertia: number;
 }
 
+/** A disk, as a ring of even width. */
 export interface DiskGeometry {
   readonly z: number;
   readonly outerDiameter: number;
@@ -78,10 +89,12 @@ export interface DiskGeometry {
   readonly density?: number;
 }
 
+/** A rigid disk, by its inertia or by its geometry. */
 export type Disk = DiskInertia | DiskGeometry;
 
 /** kxy is the force along −x for a unit displacement along y. */
 export const COEFFICIENTS = ['kxx', 'kxy', 'kyx', 'kyy', 'cxx', 'cxy', 'cyx', 'cyy'] as const;
+/** The name of a stiffness or damping coefficient. */
 export type Coefficient = (typeof COEFFICIENTS)[number];
 
 /** Each is a constant, or a list with one value for each speed of `rpm`; 0 if omitted. */
@@ -89,11 +102,13 @@ export type Coefficients = { readonly rpm?: readonly number[] } & {
   readonly [Name in Coefficient]?: number | readonly number[];
 };
 
+/** A displacement across the shaft; 0 along an omitted axis. */
 export interface Offset {
   readonly x?: number;
   readonly y?: number;
 }
 
+/** Stiffness and damping between the shaft and its housing. */
 export interface Seal extends Coefficients {
   readonly z: number;
   readonly name?: string;
@@ -105,6 +120,7 @@ export interface Seal extends Coefficients {
   readonly force?: BearingForce;
 }
 
+/** A seal that carries weight, and may have an oil film, a pedestal and an axial stiffness. */
 export interface Bearing extends Seal {
   readonly journal?: Journal;
   /** A pedestal: a mass on a spring and a damper. */
@@ -114,6 +130,7 @@ export interface Bearing extends Seal {
   readonly czz?: number;
 }
 
+/** Holds freedoms of one section of the shaft. */
 export interface Restraint {
   readonly z: number;
   readonly hold: readonly Freedom[];
@@ -121,6 +138,7 @@ export interface Restraint {
   readonly offset?: Offset;
 }
 
+/** A breathing hinge in the shaft. */
 export interface Crack {
   readonly z: number;
   /** Rows of angle (rad), stiffness and its derivative, without dimension, over one turn; or the built-in fit. */
@@ -138,6 +156,7 @@ export interface Damping {
   readonly lossFactor?: number;
 }
 
+/** An eccentric mass that turns with the shaft. */
 export interface Unbalance {
   readonly z: number;
   /** Mass times eccentricity, in kg·m. */

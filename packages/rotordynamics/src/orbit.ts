@@ -7,6 +7,7 @@ export interface Phasor {
   readonly phaseDeg: number;
 }
 
+/** The ellipse that a point of the shaft describes. */
 export interface Orbit {
   /** The semi-axes. The minor one is positive if the orbit runs from x towards y. */
   readonly major: number;

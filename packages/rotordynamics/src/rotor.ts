@@ -45,6 +45,7 @@ export function modelOf(rotor: Rotor): Model {
   return model;
 }
 
+/** The equilibrium of a named bearing's oil film. */
 export interface FilmState extends JournalEquilibrium {
   readonly bearing: string;
 }

@@ -4,6 +4,7 @@ import { refusal } from './checks.ts';
 /** One value, a list of values, or equal steps with both ends included. */
 export type Sweep = number | readonly number[] | { readonly from: number; readonly to: number; readonly steps: number };
 
+/** Follows a long analysis, or ends it. */
 export interface Monitor {
   /** `share` is the part of the work that is done, from 0 to 1. */
   onProgress?(share: number): void;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { campbellDiagram, complexModes, createRotor, criticalSpeedMap, type Frame, realModes } from '../src/index.ts';
-import { CRITICAL_RPM, expectClose, FILM, JEFFCOTT, OMEGA, STEEL, STIFFNESS, twoDisks } from './rotors.ts';
+import { CRITICAL_RPM, expectClose, FILM, JEFFCOTT, OMEGA, STEEL, twoDisks } from './rotors.ts';
 
 const SPEEDS = { from: 0, to: 20000, steps: 20 };
 

@@ -23,12 +23,14 @@ const SUSPECT_PIVOT = 1e-6;
 const ACCEPTABLE_ERROR = 1e-9;
 const MAXIMUM_REORDERINGS = 4;
 
+/** The kind of factorisation, and the threads that share it. */
 export interface DirectSolverOptions {
   /** L·D·Lᵀ if true, L·U otherwise. */
   readonly symmetric: boolean;
   readonly pool?: Pool | undefined;
 }
 
+/** What a factorisation will cost, known from the pattern alone. */
 export interface SolverStatistics {
   /** The entries of the triangular factors, without stored zeros. */
   readonly factorEntries: number;

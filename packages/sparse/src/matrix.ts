@@ -3,6 +3,7 @@ import { checkLengths } from './arrays.ts';
 import { type BlockRows, createBlockRows, multiply } from './block-rows.ts';
 import type { SparsePattern } from './pattern.ts';
 
+/** A symmetric matrix stores one triangle. */
 export interface MatrixOptions {
   readonly symmetric: boolean;
 }

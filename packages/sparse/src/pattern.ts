@@ -1,6 +1,7 @@
 import { InputError } from '@asterion/kernel';
 import { IntegerList, ownersOf, startsOf } from './arrays.ts';
 
+/** The nodes of a sparse matrix, and which of them are coupled. */
 export interface PatternDescription {
   /** The number of unknowns of each node. Unknowns are numbered node after node. */
   readonly blockSizes: Int32Array;

@@ -12,6 +12,7 @@ const ACCURATE = 1e-12;
 /** After its n-th failure, multigrid sits out this to the power n matrices. */
 const PENALTY = 4;
 
+/** The solid whose stiffness is solved, and the threads that share the work. */
 export interface SolidSolverOptions {
   readonly solid: Solid;
   readonly pool?: Pool | undefined;

@@ -56,3 +56,11 @@ test.each([9, 200])('the damped roots of a ring of %i, each twice and without it
     expect(im).toBeCloseTo(Math.sqrt(exact(1 + (i >> 1)) - (c / 2) ** 2), 9);
   });
 });
+
+test('a count or a bound that is no number is refused', () => {
+  const { matrix, inverseOf } = ring(9);
+  const [mass, energy] = [matrix(0, 1), matrix(1, SHIFT)];
+  const problem = { size: 9, mass, damping: mass, shift: SHIFT, shifted: energy, energy, inverse: inverseOf(SHIFT) };
+  expect(() => symmetricEigenpairs(problem, { count: Number.NaN })).toThrow(/count must be/);
+  expect(() => quadraticEigenpairs(problem, { count: 2, above: Number.NaN })).toThrow(/above must be/);
+});

@@ -1,6 +1,6 @@
 import { InputError, readParameters, within } from '@asterion/kernel';
 import type { ShaftDrawing } from '@asterion/report';
-import { type Campbell, campbellDiagram, createRotor, type Material } from '@asterion/rotordynamics';
+import { type Campbell, campbellDiagram, createRotor, type RotorMaterial } from '@asterion/rotordynamics';
 import { constant } from '../form/describe.ts';
 import { shown } from '../numbers.ts';
 
@@ -13,7 +13,7 @@ export const SWEEP = {
 
 /** In SI units. */
 export interface RotorInput {
-  readonly material: Material;
+  readonly material: RotorMaterial;
   readonly shaft: Rows<'length' | 'outerDiameter' | 'innerDiameter'>;
   readonly disks: Rows<'z' | 'outerDiameter' | 'width'>;
   readonly bearings: Rows<'z' | 'kxx' | 'kyy' | 'cxx' | 'cyy'>;

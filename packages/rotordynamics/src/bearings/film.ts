@@ -10,6 +10,7 @@ export interface JournalMotion {
   time: number;
 }
 
+/** A force across the shaft. */
 export interface Force {
   fx: number;
   fy: number;
@@ -18,6 +19,7 @@ export interface Force {
 /** Writes the force on the shaft. It is called at trial positions too, so it must keep no history. */
 export type BearingForce = (motion: Readonly<JournalMotion>, force: Force) => void;
 
+/** The bore of a journal bearing, and its oil. */
 export interface FilmGeometry {
   readonly diameter: number;
   readonly length: number;
@@ -27,6 +29,7 @@ export interface FilmGeometry {
   readonly viscosity: number;
 }
 
+/** A bearing of finite length, with its pads and its grid. */
 export interface FiniteGeometry extends FilmGeometry {
   /** The arcs of the pads, from x towards y; a plain bore if omitted. */
   readonly padsDeg?: readonly (readonly [from: number, to: number])[];

@@ -7,6 +7,7 @@ import { type BearingForce, type Force, type Journal, type OperatingPoint, still
 import { finiteFilm } from './finite-film.ts';
 import { shortFilm } from './short-film.ts';
 
+/** Where a journal runs under its load, and the film's eight coefficients there. */
 export interface JournalEquilibrium extends Readonly<Record<Coefficient, number>> {
   readonly rpm: number;
   readonly load: number;

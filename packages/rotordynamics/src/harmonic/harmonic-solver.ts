@@ -15,12 +15,14 @@ import { DEGREE, RPM, TURN } from '../sweep.ts';
 /** Fixed in direction: each component varies as its value times cos(ωt + phase). */
 export type HarmonicForce = PointLoad<number> & { readonly phaseDeg?: number };
 
+/** What excites a harmonic response, and where it is read. */
 export interface HarmonicLoads {
   readonly unbalances?: readonly Unbalance[];
   readonly forces?: readonly HarmonicForce[];
   readonly probes?: readonly Probe[];
 }
 
+/** The steady response at one speed and one frequency. */
 export interface HarmonicPoint {
   readonly rpm: number;
   readonly frequencyHz: number;

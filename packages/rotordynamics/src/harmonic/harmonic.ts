@@ -18,6 +18,7 @@ export interface HarmonicOptions extends HarmonicLoads, Monitor {
   readonly basis?: Basis;
 }
 
+/** What `harmonicResponse` finds. */
 export interface HarmonicResponse {
   /** Speed by speed, then frequency by frequency. */
   readonly points: readonly HarmonicPoint[];

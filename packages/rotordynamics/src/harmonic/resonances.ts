@@ -1,5 +1,6 @@
 import { findRoot } from '@asterion/kernel';
 
+/** A peak of a probe's orbit over the speeds. */
 export interface Resonance {
   readonly probe: string;
   readonly rpm: number;

@@ -1,10 +1,10 @@
-import type { Material } from '../description.ts';
+import type { RotorMaterial } from '../description.ts';
 import { type Section, shearModulus } from './section.ts';
 
 /** A prismatic beam in one plane. Its matrices act on (deflection, slope) at the first end, then at the second. */
 export interface PlaneBeam {
   readonly length: number;
-  readonly material: Material;
+  readonly material: RotorMaterial;
   readonly section: Section;
 }
 

@@ -11,6 +11,7 @@ import { type Frame, frameStructure } from './frame.ts';
 /** A flexible structure that several bearings share, known by its modes or as a frame of beams. */
 export type Foundation = { readonly modes: readonly FoundationMode[] } | { readonly frame: Frame };
 
+/** A mode of the foundation without the rotor. */
 export interface FoundationMode {
   readonly frequencyHz: number;
   readonly dampingRatio: number;

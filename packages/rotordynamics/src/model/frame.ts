@@ -4,14 +4,14 @@ import { Assembler } from '../algebra/assembler.ts';
 import { denseGauge, type Gauge, gaugeOf, NOTHING, read, unitGauge } from '../algebra/gauge.ts';
 import { Profile, ProfileMatrix } from '../algebra/profile.ts';
 import { each, NOT_NEGATIVE, POSITIVE, refusal } from '../checks.ts';
-import type { Material, ShearFactor } from '../description.ts';
+import type { RotorMaterial, ShearFactor } from '../description.ts';
 import { MOST_MODES, staticShapes, undampedPairs } from '../modes/undamped.ts';
 import { BAR_MASS, BAR_STIFFNESS, bendingStiffness, rotaryMass, translationalMass } from './beam.ts';
 import { checkMaterial, type Section, shearModulus, tube } from './section.ts';
 
 /** Timoshenko beams with rigid joints. A bearing's seat is a joint. */
 export interface Frame {
-  readonly material: Material;
+  readonly material: RotorMaterial;
   readonly joints: Readonly<Record<string, readonly [x: number, y: number, z: number]>>;
   readonly members: readonly Member[];
   readonly clamped: readonly string[];
@@ -99,7 +99,7 @@ function assembleFrame(frame: Frame, shearFactor: ShearFactor): FrameStructure {
 
 interface SpaceBeam {
   readonly length: number;
-  readonly material: Material;
+  readonly material: RotorMaterial;
   /** Along the width, the height and the member: a right-handed set. */
   readonly axes: readonly Vector[];
   /** For deflections along the width and along the height. */
@@ -115,7 +115,7 @@ function axesOf(chord: Vector): Vector[] {
 
 function sectionsOf(
   member: Member,
-  material: Material,
+  material: RotorMaterial,
   factor: ShearFactor,
 ): Pick<SpaceBeam, 'sections' | 'torsionConstant'> {
   if ('outerDiameter' in member) {

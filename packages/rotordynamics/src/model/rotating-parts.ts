@@ -2,7 +2,7 @@ import { checkedNumber } from '@asterion/kernel';
 import type { Assembler } from '../algebra/assembler.ts';
 import { type Gauge, unitGauge } from '../algebra/gauge.ts';
 import { NOT_NEGATIVE } from '../checks.ts';
-import type { Damping, DiskInertia } from '../description.ts';
+import type { Damping, DiskInertia, Freedom } from '../description.ts';
 import { BAR_MASS, BAR_STIFFNESS, bendingStiffness, type PlaneBeam, rotaryMass, translationalMass } from './beam.ts';
 import type { MatrixName } from './equations.ts';
 import type { Numbering } from './numbering.ts';
@@ -55,7 +55,7 @@ export class RotatingParts {
   }
 
   addDisk(node: number, { mass, polarInertia, diametralInertia }: DiskInertia): void {
-    const at = (freedom: Parameters<Numbering['gauge']>[1]) => [this.#numbering.gauge(node, freedom)];
+    const at = (freedom: Freedom) => [this.#numbering.gauge(node, freedom)];
     for (const freedom of ['ux', 'uy', 'uz'] as const) this.#addMass(mass, [1], at(freedom));
     for (const freedom of ['rx', 'ry'] as const) this.#addMass(diametralInertia, [1], at(freedom));
     this.#addMass(polarInertia, [1], at('rz'));

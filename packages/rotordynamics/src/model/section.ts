@@ -1,6 +1,6 @@
 import { checkedChoice, checkedNumber, TabulatedFunction } from '@asterion/kernel';
 import { NOT_NEGATIVE, POSITIVE } from '../checks.ts';
-import type { Material, ShearFactor } from '../description.ts';
+import type { RotorMaterial, ShearFactor } from '../description.ts';
 
 /** A cross-section, as it bends in one plane. */
 export interface Section {
@@ -17,7 +17,7 @@ const CODE_ASTER = new TabulatedFunction([
   [0.6, 1.81536], [0.7, 1.90233], [0.8, 1.95983], [0.9, 1.99081], [0.95, 1.99781], [0.99, 1.99992], [1, 2],
 ], { variable: 'ratio of the diameters', outside: 'constant' });
 
-export function checkMaterial(material: Material): Material {
+export function checkMaterial(material: RotorMaterial): RotorMaterial {
   checkedNumber(material?.youngModulus, 'youngModulus', POSITIVE);
   checkedNumber(material.poissonRatio, 'poissonRatio', { above: -1, below: 0.5 });
   checkedNumber(material.density, 'density', NOT_NEGATIVE);
@@ -30,10 +30,11 @@ export function checkShearFactor(factor: ShearFactor): ShearFactor {
     : checkedChoice(factor, 'shearFactor', ['cowper', 'code-aster']);
 }
 
-export const shearModulus = ({ youngModulus, poissonRatio }: Material): number => youngModulus / (2 + 2 * poissonRatio);
+export const shearModulus = ({ youngModulus, poissonRatio }: RotorMaterial): number =>
+  youngModulus / (2 + 2 * poissonRatio);
 
 /** Without a shear factor, the section of an Euler beam. */
-export function tube(outer: number, inner: number, { poissonRatio: nu }: Material, factor?: ShearFactor): Section {
+export function tube(outer: number, inner: number, { poissonRatio: nu }: RotorMaterial, factor?: ShearFactor): Section {
   const b = inner / outer;
   let shearCompliance = typeof factor === 'number' ? 1 / factor : 0;
   if (factor === 'code-aster') shearCompliance = CODE_ASTER.at(b);

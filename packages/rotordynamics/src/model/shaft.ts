@@ -1,6 +1,6 @@
 import { checkedCount, checkedNumber, rounded, within } from '@asterion/kernel';
 import { each, NOT_NEGATIVE, POSITIVE, refusal } from '../checks.ts';
-import type { Diameter, Material, RotorDescription, Segment } from '../description.ts';
+import type { Diameter, RotorDescription, RotorMaterial, Segment } from '../description.ts';
 import { DEGREE } from '../sweep.ts';
 import { checkMaterial } from './section.ts';
 
@@ -11,7 +11,7 @@ export interface ShaftElement {
   readonly outerDiameter: number;
   readonly innerDiameter: number;
   readonly stiffnessDiameter: number;
-  readonly material: Material;
+  readonly material: RotorMaterial;
 }
 
 interface PlacedSegment extends Segment {

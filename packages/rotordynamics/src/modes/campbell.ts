@@ -6,11 +6,13 @@ import { type ModalOptions, type Mode, ModeSolver } from './mode-solver.ts';
 import type { Root } from './part-solver.ts';
 import { assurance, type Station, track } from './tracking.ts';
 
+/** The speeds, modes and excitations of a Campbell diagram. */
 export interface CampbellOptions extends ModalOptions {
   /** The excitations, in cycles per revolution; [1] if omitted. */
   readonly orders?: readonly number[];
 }
 
+/** A mode at the speed where an excitation meets it. */
 export interface CriticalSpeed extends Mode {
   readonly rpm: number;
   readonly order: number;
@@ -18,6 +20,7 @@ export interface CriticalSpeed extends Mode {
   readonly branch: number;
 }
 
+/** The branches of a Campbell diagram, and what they imply. */
 export interface Campbell {
   readonly rpm: readonly number[];
   /**
@@ -38,6 +41,7 @@ const SPARE_MODES = 2;
 /** Of a speed that is searched for. */
 const PRECISION = 1e-8;
 
+/** Follows the modes over ascending speeds, and finds the critical speeds and the onset of instability. */
 export function campbellDiagram(rotor: Rotor, options: CampbellOptions): Campbell {
   const rpms = valuesOf(options.rpm, 'rpm');
   if (rpms.length < 2) throw refusal('A Campbell diagram needs several speeds, such as { from, to, steps }.', 'rpm');

@@ -8,12 +8,14 @@ import { type Monitor, RPM, report, type Sweep, valuesOf } from '../sweep.ts';
 import { symmetricStiffness } from './basis.ts';
 import { MOST_MODES, undampedPairs } from './undamped.ts';
 
+/** The stiffnesses and modes of a critical-speed map. */
 export interface MapOptions extends Monitor {
   /** Of each bearing, in N/m. The steps of a range are equal ratios. */
   readonly stiffness: Sweep;
   readonly modes: number;
 }
 
+/** The critical speeds on bearings of one stiffness. */
 export interface MapPoint {
   readonly stiffness: number;
   /** Ascending. Fewer than were asked for where gyroscopic stiffening keeps a mode above the speed. */

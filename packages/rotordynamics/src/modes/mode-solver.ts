@@ -11,6 +11,7 @@ import { sweepSolver } from './snapshots.ts';
 import { Stability } from './stability.ts';
 import { MOST_MODES } from './undamped.ts';
 
+/** Which complex modes to find, and at which speeds. */
 export interface ModalOptions extends Monitor {
   readonly rpm: Sweep;
   readonly modes: number;
@@ -24,6 +25,7 @@ export interface ModalOptions extends Monitor {
 /** `none` at rest, and for straight-line, double, torsional and axial modes. */
 export type Whirl = 'forward' | 'backward' | 'none';
 
+/** A damped mode at one speed. */
 export interface Mode {
   readonly kind: Motion;
   /** Damped. */

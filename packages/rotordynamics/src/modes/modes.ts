@@ -15,12 +15,14 @@ import { MOST_MODES } from './undamped.ts';
 /** Each freedom at each node. The largest displacement, or twist, has amplitude 1 and phase 0. */
 export type ModeShape = Readonly<Record<Freedom, readonly Phasor[]>>;
 
+/** A damped mode with its shape. */
 export interface ComplexMode extends Mode {
   /** The magnification of an unbalance at this speed; null for an undamped mode at resonance. */
   readonly unbalanceSensitivity: number | null;
   readonly shape: ModeShape;
 }
 
+/** What `complexModes` finds at one speed. */
 export interface ModesAtSpeed {
   readonly rpm: number;
   /** By ascending frequency; fewer than were asked for if the model has no more. */
@@ -29,6 +31,7 @@ export interface ModesAtSpeed {
   readonly isUnstable: boolean;
 }
 
+/** A mode without damping or spin. */
 export interface RealMode {
   readonly kind: Motion;
   readonly frequencyHz: number;
@@ -38,11 +41,13 @@ export interface RealMode {
   readonly shape: ModeShape;
 }
 
+/** Which real modes to find. */
 export interface RealModeOptions extends Pick<ModalOptions, 'modes' | 'aboveHz'> {
   /** The speed at which the bearings are taken; 0 if omitted. */
   readonly rpm?: number;
 }
 
+/** The magnification of an unbalance by one mode, at a speed. */
 export function unbalanceSensitivity(
   mode: Pick<Mode, 'frequencyHz' | 'dampingRatio'>,
   { rpm }: { rpm: number },

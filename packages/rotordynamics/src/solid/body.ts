@@ -4,20 +4,20 @@ import { elastic } from '@asterion/laws-von-mises';
 import { bodyBlocks, groupNodes, type Mesh, meshDimension, nodeCount, orient, quadrature } from '@asterion/mesh';
 import { SparseMatrix, SparsePattern } from '@asterion/sparse';
 import { each, POSITIVE, refusal } from '../checks.ts';
-import type { Material } from '../description.ts';
+import type { RotorMaterial } from '../description.ts';
 import { checkMaterial, shearModulus } from '../model/section.ts';
 
-type Vector = readonly [x: number, y: number, z: number];
 const MOVES = ['ux', 'uy', 'uz'] as const;
 
+/** A meshed, linear elastic body that spins. */
 export interface SolidRotor {
   readonly mesh: Mesh;
-  readonly material: Material;
+  readonly material: RotorMaterial;
   /** The direction of the spin, and a point of its axis; z and the origin if omitted. */
-  readonly axis?: Vector;
-  readonly centre?: Vector;
+  readonly axis?: readonly [x: number, y: number, z: number];
+  readonly centre?: readonly [x: number, y: number, z: number];
   /** They turn with the rotor. */
-  readonly restraints?: readonly { readonly group: string; readonly hold: readonly (typeof MOVES)[number][] }[];
+  readonly restraints?: readonly { readonly group: string; readonly hold: readonly ('ux' | 'uy' | 'uz')[] }[];
 }
 
 /** A cell, with its geometry set. */
@@ -50,7 +50,7 @@ export class Body {
   /** Three for each node of the mesh; negative where held or outside the body. */
   readonly unknowns: Int32Array;
   readonly mesh: Mesh;
-  readonly #material: Material;
+  readonly #material: RotorMaterial;
   readonly #elasticity = new Float64Array(36);
   readonly #cells: CellMatrices[];
 

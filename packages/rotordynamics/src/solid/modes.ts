@@ -4,6 +4,7 @@ import { POSITIVE, refusal } from '../checks.ts';
 import { type Monitor, RPM, report, type Sweep, TURN, valuesOf } from '../sweep.ts';
 import { Body, type SolidRotor } from './body.ts';
 
+/** Which modes of a spinning body to find, and with which terms. */
 export interface SolidModeOptions extends Monitor {
   readonly rpm: Sweep;
   readonly modes: number;
@@ -15,6 +16,7 @@ export interface SolidModeOptions extends Monitor {
   readonly pool?: Pool;
 }
 
+/** A mode of a spinning body. */
 export interface SolidMode {
   /** In the rotating frame. */
   readonly frequencyHz: number;
@@ -22,6 +24,7 @@ export interface SolidMode {
   readonly shape: Float64Array;
 }
 
+/** What `solidRotorModes` finds at one speed. */
 export interface SolidModes {
   readonly rpm: number;
   readonly modes: readonly SolidMode[];

@@ -11,6 +11,7 @@ import { steadyLoadIn } from './equilibrium.ts';
 import { LinkForces } from './link-forces.ts';
 import type { SpeedLaw, Spin } from './speed-law.ts';
 
+/** The loads of a transient, beside the steady ones. */
 export interface Excitation {
   readonly unbalances?: readonly Unbalance[];
   readonly unbalanceFactor?: History;

@@ -4,6 +4,7 @@ import { POSITIVE, refusal } from '../checks.ts';
 import type { Dynamics } from './dynamics.ts';
 import { Explicit, type Kinematics, Newmark, type Scheme } from './schemes.ts';
 
+/** How a transient steps through time. */
 export interface SchemeOptions {
   readonly duration: number;
   /** The adaptive scheme, and Newmark's where a step fails, cut it into 2, 4, 8… parts. */

@@ -9,6 +9,7 @@ import { RPM } from '../sweep.ts';
 import type { Dynamics } from './dynamics.ts';
 import type { Kinematics } from './schemes.ts';
 
+/** Where a run is read, and what stops it. */
 export interface WatchOptions {
   readonly probes?: readonly Probe[];
   /** The run stops when the shaft has moved by `gap` from where it started. */
@@ -17,6 +18,7 @@ export interface WatchOptions {
   readonly minimumFilm?: number;
 }
 
+/** The probes and bearings at one instant of a transient. */
 export interface Sample {
   readonly time: number;
   readonly rpm: number;
@@ -36,6 +38,7 @@ export interface BearingPeak {
   thinnestFilm: number | null;
 }
 
+/** Why, when and where a run ended early. */
 export interface Stop {
   readonly reason: 'contact' | 'film';
   readonly time: number;

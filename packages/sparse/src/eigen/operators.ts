@@ -8,11 +8,13 @@ export interface Inverse {
   solve(rhs: Float64Array, x: Float64Array): void;
 }
 
+/** The real and imaginary parts of a vector. */
 export interface ComplexVector {
   readonly re: Float64Array;
   readonly im: Float64Array;
 }
 
+/** A complex number. */
 export interface Complex {
   readonly re: number;
   readonly im: number;

@@ -1,5 +1,6 @@
 import {
   type Basis,
+  type Campbell,
   campbellDiagram,
   complexModes,
   createRotor,
@@ -51,7 +52,7 @@ export const realModeValues = (description: RotorDescription, label: string, mod
     realModes(createRotor(description), { modes }).map(({ frequencyHz }, i) => [`f${i + 1}.${label}`, frequencyHz]),
   );
 
-export function plotCampbell({ plot }: CaseContext, { rpm, branches }: ReturnType<typeof campbellDiagram>): void {
+export function plotCampbell({ plot }: CaseContext, { rpm, branches }: Campbell): void {
   const series = branches.map((modes, b) => ({
     name: `branch ${b + 1}`,
     x: rpm,

@@ -1,4 +1,11 @@
-import { createRotor, type Frame, harmonicResponse, type RotorDescription, realModes } from '@asterion/rotordynamics';
+import {
+  createRotor,
+  type Frame,
+  harmonicResponse,
+  type Member,
+  type RotorDescription,
+  realModes,
+} from '@asterion/rotordynamics';
 import { bearingsAt, LATERAL, segments, twoDisks } from './machines.ts';
 import { INDEPENDENT, modeValues, realModeValues, rotorCase, upstream } from './rotor-case.ts';
 
@@ -7,7 +14,7 @@ const FRAME_STEEL = { youngModulus: 2.1e11, poissonRatio: 0, density: 7800 };
 /** Two portals, joined by two long beams. */
 function table(): Frame {
   const joints: Record<string, readonly [number, number, number]> = { seat0: [0, 1, 0], seat2: [0, 1, 2] };
-  const members: Frame['members'][number][] = [];
+  const members: Member[] = [];
   const join = (from: string, to: string, elements: number) => members.push({ from, to, elements, outerDiameter: 0.8 });
   for (const x of [-0.25, 0.25]) {
     for (const z of [0, 2]) {

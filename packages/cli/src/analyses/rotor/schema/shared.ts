@@ -1,4 +1,4 @@
-import type { Material } from '@asterion/rotordynamics';
+import type { RotorMaterial } from '@asterion/rotordynamics';
 import { z } from 'zod';
 
 export const optional = (description: string) => z.number().optional().describe(description);
@@ -18,5 +18,5 @@ export const material = z.union([
   z.strictObject({ E: z.number().positive(), NU: z.number().gt(-1).lt(0.5), RHO: z.number().nonnegative() }),
 ]);
 
-export const materialOf = (given: z.infer<typeof material>): Material =>
+export const materialOf = (given: z.infer<typeof material>): RotorMaterial =>
   'E' in given ? { youngModulus: given.E, poissonRatio: given.NU, density: given.RHO } : given;

@@ -1,5 +1,5 @@
 import type { Chart } from '@asterion/report';
-import { type BladeLoss, bladeLoss } from '@asterion/rotordynamics';
+import { type BladeLossRun, bladeLoss } from '@asterion/rotordynamics';
 import { MICRONS, progressOf, type Section, SPEED_AXIS, writeTable } from '../section.ts';
 import { writeFilms, writeReactions } from './statics.ts';
 import { describeStop } from './transient.ts';
@@ -56,10 +56,10 @@ export const bladeLossSection: Section<'bladeLoss'> = (rotor, options, context) 
 };
 
 function chart(
-  runs: BladeLoss['runs'],
+  runs: readonly BladeLossRun[],
   title: string,
   label: string,
-  value: (bearing: BladeLoss['runs'][number]['bearings'][number]) => number,
+  value: (bearing: BladeLossRun['bearings'][number]) => number,
 ): Chart {
   const series = runs[0].bearings.map(({ name }, b) => ({
     name,

@@ -1,6 +1,6 @@
 import { InputError } from '@asterion/kernel';
 import type { Chart } from '@asterion/report';
-import { COEFFICIENTS, type FilmState, oilFilms, type StaticResponse, staticResponse } from '@asterion/rotordynamics';
+import { COEFFICIENTS, type FilmState, oilFilms, type Reaction, staticResponse } from '@asterion/rotordynamics';
 import type { Context } from '../../../analysis.ts';
 import { MICRONS, type Section, SHAFT_AXIS, SPEED_AXIS, writeTable } from '../section.ts';
 
@@ -24,7 +24,7 @@ export const staticSection: Section<'static'> = (rotor, options, context) => {
   ]);
 };
 
-export function writeReactions(context: Context, table: string, reactions: StaticResponse['reactions']): void {
+export function writeReactions(context: Context, table: string, reactions: readonly Reaction[]): void {
   writeTable(
     context,
     table,

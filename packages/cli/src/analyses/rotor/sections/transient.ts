@@ -1,6 +1,6 @@
 import { rounded } from '@asterion/kernel';
 import type { Chart } from '@asterion/report';
-import { type Sample, type TransientState, transientResponse } from '@asterion/rotordynamics';
+import { type Sample, type Stop, type TransientState, transientResponse } from '@asterion/rotordynamics';
 import type { TableWriter } from '../../../analysis.ts';
 import type { RotorStudy } from '../schema/index.ts';
 import { MICRONS, progressOf, type Section, SPEED_AXIS, writeTable } from '../section.ts';
@@ -9,7 +9,7 @@ const MOST_ROWS = 20_000;
 const MOST_DRAWN = 1500;
 const TIME_AXIS = { label: 'Time (s)' };
 
-export const describeStop = ({ reason, z, time }: NonNullable<TransientState['stop']>): string =>
+export const describeStop = ({ reason, z, time }: Stop): string =>
   `${reason === 'contact' ? 'the rotor touched the stator' : 'the oil film grew too thin'} at z = ${z}, after ${rounded(time, 4)} s`;
 
 const stepsPerSample = ({ sampleEvery, duration, timeStep }: NonNullable<RotorStudy['transient']>) =>
