@@ -17,7 +17,7 @@ import { checkPoints, EXTRAPOLATIONS, TabulatedFunction } from './tabulated.ts';
 
 const sameWord = (a: unknown, b: unknown) => String(a).toLowerCase() === String(b).toLowerCase();
 
-/** Such as `youngModulus (E)`. */
+/** A parameter as a message names it, such as `youngModulus (E)`. */
 export const parameterLabel = (name: string, { keyword }: ParameterDescription): string =>
   keyword === undefined ? name : `${name} (${keyword})`;
 

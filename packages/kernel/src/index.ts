@@ -1,7 +1,7 @@
 export { acceptStep, createResponse, createStep } from './buffers.ts';
 export type { Capabilities, PointState, RegularisedStep, ScalarReturn, StepDerivative } from './capabilities.ts';
 export { type ConditionRanges, checkConditions, checkElementSize, startingTemperature } from './check-conditions.ts';
-export { parameterName } from './check-parameters.ts';
+export { parameterLabel, parameterName } from './check-parameters.ts';
 export { checkedChoice, checkedCount, checkedNumber } from './checks.ts';
 export { differentiateLaw } from './differentiate.ts';
 export { ElasticDerivative } from './elastic-derivative.ts';

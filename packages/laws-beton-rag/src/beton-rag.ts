@@ -99,6 +99,7 @@ class BetonRag implements Behaviour {
   }
 }
 
+/** Grimal's model of concrete under the alkali-aggregate reaction. */
 export const betonRag = defineLaw(
   {
     name: 'beton-rag',

@@ -1,4 +1,10 @@
-import { type CheckedParameters, defineLaw, InputError, type ParameterDescriptions } from '@asterion/kernel';
+import {
+  type CheckedParameters,
+  defineLaw,
+  InputError,
+  type ParameterDescriptions,
+  parameterLabel,
+} from '@asterion/kernel';
 import { Chaboche } from './chaboche.ts';
 import { BACK_STRESS, HARDENING, MEMORY, optional, STEEL, VISCOSITY } from './parameters.ts';
 
@@ -10,13 +16,16 @@ function partOf<P extends ParameterDescriptions>(
   const required = Object.entries(group).filter(
     ([, description]) => !description.optional && !('default' in description),
   );
-  const label = ([name, { keyword }]: (typeof required)[number]) => `${name} (${keyword})`;
   const given = required.find(([name]) => values[name] !== undefined);
   const missing = required.find(([name]) => values[name] === undefined);
-  if (given && missing) throw new InputError(`Missing parameter ${label(missing)}: add it, or remove ${label(given)}.`);
+  if (given && missing)
+    throw new InputError(
+      `Missing parameter ${parameterLabel(...missing)}: add it, or remove ${parameterLabel(...given)}.`,
+    );
   return given && (values as CheckedParameters<P>);
 }
 
+/** The general law: any number of back stresses, and viscosity or strain memory if their parameters are given. */
 export const chaboche = defineLaw(
   {
     name: 'chaboche',

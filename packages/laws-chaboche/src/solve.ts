@@ -8,8 +8,9 @@ const MOST_ITERATIONS = 200;
 export type Outcome = 'elastic' | 'plastic' | 'failed';
 
 /**
- * From a started equation, solves f(Δp) = v to round-off, by Newton's method within a bracket that is halved, or enlarged, where Newton leaves it.
- * With viscosity the unknown is the viscous stress v, since Δp = Δt (v/K)^N may be as small as 1e-40.
+ * From a started equation, solves f(Δp) = v to round-off, by Newton's method within a bracket that is halved, or
+ * enlarged, where Newton leaves it. With viscosity the unknown is the viscous stress v, since Δp = Δt (v/K)^N may be as
+ * small as 1e-40.
  */
 export function solve(
   equation: Consistency,

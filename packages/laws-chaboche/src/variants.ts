@@ -1,11 +1,13 @@
 import {
   type CheckedParameters,
   defineLaw,
+  InputError,
   type LawDefinition,
   type ParameterDescription,
   type ParameterDescriptions,
   type Parameters,
   TabulatedFunction,
+  unknownName,
 } from '@asterion/kernel';
 import { Chaboche } from './chaboche.ts';
 import { BACK_STRESS, HARDENING, type Material, MEMORY, STEEL, VISCOSITY } from './parameters.ts';
@@ -119,3 +121,11 @@ export const variants: readonly LawDefinition[] = [
     ]),
   ),
 ];
+
+/** One of the ten fixed variants, by its Code_Aster keyword, such as VMIS_CIN2_CHAB, or by its English name. */
+export function chabocheVariant(name: string): LawDefinition {
+  const namesOf = (law: LawDefinition) => [law.keyword ?? law.name, law.name];
+  const found = variants.find((law) => namesOf(law).some((known) => known.toLowerCase() === name.toLowerCase()));
+  if (found) return found;
+  throw new InputError(unknownName('Chaboche variant', name, variants.flatMap(namesOf)));
+}

@@ -41,13 +41,13 @@ export const SHRINKING_ELASTIC_PARAMETERS = {
   },
 } as const satisfies ParameterDescriptions;
 
-type Parameters = CheckedParameters<typeof SHRINKING_ELASTIC_PARAMETERS>;
+type ShrinkageParameters = CheckedParameters<typeof SHRINKING_ELASTIC_PARAMETERS>;
 
 /** The strain that causes no stress: α (T − T_ref) − κ (C_ref − C) − β ξ on each normal component. */
 export class FreeStrain {
-  private readonly parameters: Parameters;
+  private readonly parameters: ShrinkageParameters;
 
-  constructor(parameters: Parameters) {
+  constructor(parameters: ShrinkageParameters) {
     if (parameters.dryingShrinkage && parameters.referenceWaterContent === undefined) {
       throw new InputError('Drying shrinkage needs the water content at which it is zero: add referenceWaterContent.', {
         path: ['dryingShrinkage'],

@@ -5,4 +5,5 @@ import { mazars } from './mazars/index.ts';
 
 export { brittleDamage, concreteDamage, mazars };
 
+/** Every law of this package. */
 export const laws: readonly LawDefinition[] = [mazars, brittleDamage, concreteDamage];

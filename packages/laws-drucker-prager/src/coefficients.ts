@@ -1,4 +1,4 @@
-import { hardeningShape, type Parameters } from './parameters.ts';
+import { type ConeParameters, hardeningShape } from './parameters.ts';
 
 const RADIAN = Math.PI / 180;
 
@@ -22,11 +22,11 @@ export class Material {
   readonly value = new Coefficients();
   readonly dot = new Coefficients();
   temperature = Infinity;
-  private readonly parameters: Parameters;
+  private readonly parameters: ConeParameters;
   private readonly associated: boolean;
   private readonly parameter: string | undefined;
 
-  constructor(parameters: Parameters, associated: boolean, parameter?: string) {
+  constructor(parameters: ConeParameters, associated: boolean, parameter?: string) {
     this.parameters = parameters;
     this.associated = associated;
     this.parameter = parameter;
@@ -42,7 +42,7 @@ export class Material {
     this.temperature = temperature;
   }
 
-  private seed(name: keyof Parameters): number {
+  private seed(name: keyof ConeParameters): number {
     return this.parameter === name ? 1 : 0;
   }
 

@@ -1,10 +1,10 @@
 import { contract, deviator, ElasticDerivative, type StepDerivative, trace, vonMises } from '@asterion/kernel';
 import { dilatancy, dilatancySlope, Material, radiusSlope } from './coefficients.ts';
-import type { Parameters } from './parameters.ts';
+import type { ConeParameters } from './parameters.ts';
 import { CONE, DILATION, ELASTIC, P, REGIME } from './state.ts';
 
 /** Direct differentiation of the return. A name ending in `Dot` is a total derivative with respect to the parameter. */
-export function stepDerivative(parameters: Parameters, associated: boolean, parameter?: string): StepDerivative {
+export function stepDerivative(parameters: ConeParameters, associated: boolean, parameter?: string): StepDerivative {
   const elastic = new ElasticDerivative(parameters, parameter);
   const material = new Material(parameters, associated, parameter);
   const s = new Float64Array(6);

@@ -19,7 +19,7 @@ import {
 } from '@asterion/kernel';
 import { dilatancy, dilatancySlope, Material, radius, radiusSlope } from './coefficients.ts';
 import { stepDerivative } from './derivative.ts';
-import { checkCombination, type Parameters } from './parameters.ts';
+import { type ConeParameters, checkCombination } from './parameters.ts';
 import { regularisedStep } from './regularised.ts';
 import { checkSoftening } from './softening.ts';
 import { APEX, CONE, DILATION, ELASTIC, P, REGIME, STATE } from './state.ts';
@@ -35,7 +35,7 @@ export class DruckerPrager implements Behaviour {
   readonly stateVariables = STATE;
   readonly warnings: readonly string[];
   readonly regularised: Behaviour['regularised'];
-  private readonly parameters: Parameters;
+  private readonly parameters: ConeParameters;
   private readonly associated: boolean;
   private readonly elasticity: Elasticity;
   private readonly material: Material;
@@ -49,7 +49,7 @@ export class DruckerPrager implements Behaviour {
   private readonly flow: Tensor = new Float64Array(6);
   private readonly normal: Tensor = new Float64Array(6);
 
-  constructor(parameters: Parameters, associated: boolean) {
+  constructor(parameters: ConeParameters, associated: boolean) {
     this.warnings = checkCombination(parameters, associated);
     checkSoftening(parameters, associated);
     this.traits = { tangent: 'consistent', symmetric: associated };

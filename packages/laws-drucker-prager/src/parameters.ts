@@ -1,4 +1,10 @@
-import { type CheckedParameters, ELASTIC_PARAMETERS, InputError, type ParameterDescriptions } from '@asterion/kernel';
+import {
+  type CheckedParameters,
+  ELASTIC_PARAMETERS,
+  InputError,
+  type ParameterDescriptions,
+  parameterLabel,
+} from '@asterion/kernel';
 
 const { keyword: _, ...thermalExpansion } = ELASTIC_PARAMETERS.thermalExpansion;
 const optional = { kind: 'coefficient', optional: true } as const;
@@ -64,16 +70,13 @@ export const PARAMETERS = {
   },
 } as const satisfies ParameterDescriptions;
 
-export type Parameters = CheckedParameters<typeof PARAMETERS>;
+export type ConeParameters = CheckedParameters<typeof PARAMETERS>;
 type Name = keyof typeof PARAMETERS;
 
-function label(name: Name): string {
-  const description = PARAMETERS[name];
-  return 'keyword' in description ? `${name} (${description.keyword})` : name;
-}
+const label = (name: Name) => parameterLabel(name, PARAMETERS[name]);
 
 /** Refuses a set of parameters that does not make one law, and returns doubts about those that it does not use. */
-export function checkCombination(parameters: Parameters, associated: boolean): string[] {
+export function checkCombination(parameters: ConeParameters, associated: boolean): string[] {
   const has = (name: Name) => parameters[name] !== undefined;
   const exclusive = (a: Name, b: Name) => {
     if (has(a) && has(b)) throw new InputError(`Give ${label(a)} or ${label(b)}, not both.`, { path: [b] });
@@ -107,5 +110,5 @@ export function checkCombination(parameters: Parameters, associated: boolean): s
   ];
 }
 
-export const hardeningShape = ({ hardening, hardeningModulus, ultimateStress }: Parameters) =>
+export const hardeningShape = ({ hardening, hardeningModulus, ultimateStress }: ConeParameters) =>
   hardening ?? (hardeningModulus ? 'linear' : ultimateStress ? 'parabolic' : undefined);

@@ -1,9 +1,9 @@
 import { Elasticity, InputError, rounded, TabulatedFunction } from '@asterion/kernel';
 import { dilatancy, Material, radius } from './coefficients.ts';
-import { hardeningShape, type Parameters } from './parameters.ts';
+import { type ConeParameters, hardeningShape } from './parameters.ts';
 
 /** Refuses softening so steep that a strain increment has several stresses, at any tabulated temperature. */
-export function checkSoftening(parameters: Parameters, associated: boolean): void {
+export function checkSoftening(parameters: ConeParameters, associated: boolean): void {
   const tables = Object.values(parameters).filter((value) => value instanceof TabulatedFunction);
   const temperatures = tables.flatMap((table) => [...table.abscissas]);
   const elasticity = new Elasticity(parameters);

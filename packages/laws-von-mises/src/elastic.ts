@@ -8,6 +8,7 @@ import {
   setIsotropic,
 } from '@asterion/kernel';
 
+/** Hooke's law, with thermal strain. */
 export const elastic = defineLaw(
   { name: 'elastic', keyword: 'ELAS', summary: 'Isotropic linear elasticity', parameters: ELASTIC_PARAMETERS },
   (parameters): Behaviour => {

@@ -7,6 +7,7 @@ import { isotropicTabulated } from './tabulated.ts';
 
 export { elastic, isotropicLinear, isotropicTabulated, kinematicLinear, nortonHoff };
 
+/** Every law of this package. */
 export const laws: readonly LawDefinition[] = [
   elastic,
   isotropicLinear,

@@ -62,6 +62,7 @@ export class IsotropicPlasticity implements Behaviour {
   }
 }
 
+/** von Mises plasticity with the yield radius R = σy + H p. */
 export const isotropicLinear = defineLaw(
   {
     name: 'von-mises-isotropic-linear',

@@ -12,6 +12,7 @@ import { YieldRadius } from './yield-radius.ts';
 
 const MODULUS_AGREEMENT = 1e-3;
 
+/** von Mises plasticity whose yield radius follows a tensile curve. */
 export const isotropicTabulated = defineLaw(
   {
     name: 'von-mises-isotropic-tabulated',

@@ -151,6 +151,7 @@ class Mazars implements Behaviour {
   }
 }
 
+/** Mazars' law: one scalar damage, driven by the principal extensions. */
 export const mazars = defineLaw(
   {
     name: 'mazars',

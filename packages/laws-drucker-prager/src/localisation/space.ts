@@ -1,13 +1,15 @@
 import type { Tangent } from '@asterion/kernel';
+import { largestMagnitude } from '@asterion/kernel/vectors';
 import { acousticDeterminant } from './acoustic.ts';
 
-type Vector = readonly [number, number, number];
+type Vector = SpaceLocalisation['normal'];
 
+/** Rice's criterion for bands of any normal. */
 export interface SpaceLocalisation {
   /** Whether det(N·H·N) ≤ 0 for some normal N. */
   readonly localised: boolean;
   /** A unit normal that makes the determinant least: that of a first band to form. */
-  readonly normal: Vector;
+  readonly normal: readonly [number, number, number];
   readonly determinant: number;
 }
 
@@ -32,7 +34,7 @@ export function spaceLocalisation(H: Tangent): SpaceLocalisation {
     .slice(0, STARTS)
     .map(({ normal }) => descend(determinantAt, normal))
     .sort((a, b) => a.determinant - b.determinant);
-  return { ...least, localised: least.determinant <= NEGLIGIBLE * Math.max(...H.map(Math.abs)) ** 3 };
+  return { ...least, localised: least.determinant <= NEGLIGIBLE * largestMagnitude(H) ** 3 };
 }
 
 function descend(determinantAt: (x: number, y: number, z: number) => number, [x, y, z]: Vector) {
