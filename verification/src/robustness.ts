@@ -8,6 +8,7 @@ import {
   type Tensor,
   tensor,
 } from '@asterion/kernel';
+import { largestMagnitude, norm } from '@asterion/kernel/vectors';
 import { convertParameters, rotated } from '@asterion/law-testkit';
 import type { PointOptions, PointResult } from '@asterion/material-point';
 import type { Values } from './case.ts';
@@ -46,8 +47,9 @@ export function followPath(law: Law, { path, duration }: Protocol, steps: number
   return driven({ law, strain, times: [{ to: segments * duration, steps: segments * steps }] }, options);
 }
 
-function tangentGap(law: Law, step: Step, { tangent }: Response): number {
-  const h = 1e-5 * Math.max(...step.strainIncrement.map(Math.abs));
+/** The protocol's own measure: one perturbation, and no allowance for a change of regime such as the test kit makes. */
+function tangentError(law: Law, step: Step, { tangent }: Response): number {
+  const h = 1e-5 * largestMagnitude(step.strainIncrement);
   const error = tangent.slice();
   for (let j = 0; j < 6; j++) {
     for (const sign of [1, -1]) {
@@ -59,7 +61,7 @@ function tangentGap(law: Law, step: Step, { tangent }: Response): number {
       for (let i = 0; i < 6; i++) error[6 * i + j] -= (sign * moved.stress[i]) / (2 * h);
     }
   }
-  return Math.hypot(...error) / Math.hypot(...tangent);
+  return norm(error) / norm(tangent);
 }
 
 /** The last row of a run, and as `tangent` the largest gap to central differences over its steps. */
@@ -67,7 +69,7 @@ export function endOfPath(law: Law, protocol: Protocol, steps: number): Values {
   let tangent = 0;
   const result = followPath(law, protocol, steps, {
     onStep(step, response, time) {
-      if (time > 0) tangent = Math.max(tangent, tangentGap(law, step, response));
+      if (time > 0) tangent = Math.max(tangent, tangentError(law, step, response));
     },
   });
   return { ...rowAt(result, (protocol.path.length - 1) * protocol.duration), tangent };

@@ -1,15 +1,15 @@
-import { AnalysisError, InputError, type Law, within } from '@asterion/kernel';
+import { AnalysisError, checkedChoice, checkedCount, InputError, type Law, within } from '@asterion/kernel';
 import { describe, doubtsOf, stepWarnings } from './diagnosis.ts';
-import { attempt, Experiment, sumOfSquares } from './experiment.ts';
+import { attempt, Experiment } from './experiment.ts';
 import { type Box, minimise } from './least-squares.ts';
-import type { CalibrationOptions, CalibrationProblem } from './problem.ts';
+import { sumOfSquares } from './measures.ts';
+import type { CalibrationData, CalibrationOptions, CalibrationProblem } from './problem.ts';
 import type { CalibrationResult, CurveFit } from './result.ts';
 import { uncertaintyAt } from './uncertainty.ts';
 import { type Unknown, unknownsOf } from './unknowns.ts';
 
-type Data = Pick<CalibrationProblem, 'curves' | 'residuals'>;
-
-function experimentsOf({ curves, residuals }: Data): Experiment[] {
+function experimentsOf({ curves, residuals = 'scaled' }: CalibrationData): Experiment[] {
+  checkedChoice(residuals, 'residuals', ['scaled', 'relative']);
   if (curves.length === 0) throw new InputError('Give at least one curve.', { path: ['curves'] });
   return curves.map((curve, i) => within(['curves', i], () => new Experiment(curve, i, residuals)));
 }
@@ -29,7 +29,7 @@ function weighted(experiments: readonly Experiment[], fits: readonly CurveFit[])
 const rmsOf = (residuals: readonly number[]) => Math.sqrt(sumOfSquares(residuals));
 
 /** The weighted root mean square of the residuals of a given law, such as on curves that were kept out of its fit. */
-export function misfit(law: Law, data: Data): number {
+export function misfit(law: Law, data: CalibrationData): number {
   const experiments = experimentsOf(data);
   return rmsOf(weighted(experiments, compare(experiments, law)));
 }
@@ -39,12 +39,7 @@ export function calibrate(
   problem: CalibrationProblem,
   { onProgress, signal }: CalibrationOptions = {},
 ): CalibrationResult {
-  const { maxIterations = 200 } = problem;
-  if (!(Number.isInteger(maxIterations) && maxIterations >= 1)) {
-    throw new InputError(`maxIterations must be a whole number from 1; got ${maxIterations}.`, {
-      path: ['maxIterations'],
-    });
-  }
+  const maxIterations = checkedCount(problem.maxIterations ?? 200, 'maxIterations');
   const experiments = experimentsOf(problem);
   const { material, unknowns } = unknownsOf(problem);
   const toX = (pick: (unknown: Unknown) => number) =>

@@ -1,5 +1,4 @@
-import type { Law } from '@asterion/kernel';
-import { rounded } from '@asterion/kernel';
+import { type Law, rounded } from '@asterion/kernel';
 import { attempt, type Experiment } from './experiment.ts';
 import type { CurveFit, FittedParameter } from './result.ts';
 import type { Uncertainty } from './uncertainty.ts';

@@ -1,12 +1,18 @@
-import { AnalysisError, InputError, type Law, type Points, TabulatedFunction } from '@asterion/kernel';
+import {
+  AnalysisError,
+  COMPONENTS,
+  checkedChoice,
+  checkedCount,
+  checkedNumber,
+  InputError,
+  type Law,
+  type Points,
+  TabulatedFunction,
+} from '@asterion/kernel';
 import { drivePoint } from '@asterion/material-point';
-import type { CalibrationProblem, TestCurve } from './problem.ts';
+import { largest, sumOfSquares } from './measures.ts';
+import type { CalibrationData, TestCurve } from './problem.ts';
 import type { CurveFit } from './result.ts';
-
-export const largest = (values: readonly number[]): number =>
-  values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-export const sumOfSquares = (values: readonly number[]): number =>
-  values.reduce((sum, value) => sum + value * value, 0);
 
 /** Undefined if the law refuses its parameters or cannot follow the test. By name, since a user's law may bring its own kernel. */
 export function attempt<T>(compute: () => T): T | undefined {
@@ -18,7 +24,16 @@ export function attempt<T>(compute: () => T): T | undefined {
   }
 }
 
-function check({ strain, stress, time = strain.map((_, i) => i), weight = 1, steps = 1 }: TestCurve): void {
+function check(curve: TestCurve): void {
+  const {
+    strain,
+    stress,
+    time = strain.map((_, i) => i),
+    weight = 1,
+    steps = 1,
+    component = 'xx',
+    control = 'strain',
+  } = curve;
   for (const [key, values] of Object.entries({ strain, stress, time })) {
     if (values.length !== strain.length || values.length < 2) {
       throw new InputError(`A curve needs 2 points at least, and as many values of ${key} as of strain.`);
@@ -32,10 +47,10 @@ function check({ strain, stress, time = strain.map((_, i) => i), weight = 1, ste
     throw new InputError(
       `Times must increase from 0, but point ${late + 1} has ${time[late]}. Give each test its own curve.`,
     );
-  if (!(weight > 0 && weight < Infinity))
-    throw new InputError(`The weight must be > 0; got ${weight}.`, { path: ['weight'] });
-  if (!(Number.isInteger(steps) && steps >= 1))
-    throw new InputError(`steps must be a whole number from 1; got ${steps}.`, { path: ['steps'] });
+  checkedNumber(weight, 'weight', { above: 0 });
+  checkedCount(steps, 'steps');
+  checkedChoice(component, 'component', COMPONENTS);
+  checkedChoice(control, 'control', ['strain', 'stress']);
 }
 
 /** A test curve, and its simulation. */
@@ -49,7 +64,7 @@ export class Experiment {
   private readonly scales: readonly number[];
   private readonly instants: readonly number[];
 
-  constructor(curve: TestCurve, index: number, residuals: CalibrationProblem['residuals']) {
+  constructor(curve: TestCurve, index: number, residuals: CalibrationData['residuals']) {
     check(curve);
     const { component = 'xx', control = 'strain', steps, conditions = {} } = curve;
     if (conditions.strain?.[component] !== undefined || conditions.stress?.[component] !== undefined) {

@@ -1,5 +1,5 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
-import { largest, sumOfSquares } from './experiment.ts';
+import { largest, sumOfSquares } from './measures.ts';
 
 const DIFFERENCE = 1e-5;
 const LONGEST_STEP = 1.5;
@@ -37,7 +37,7 @@ export function jacobian(box: Box, x: readonly number[], r: readonly number[]): 
 
 export const decompose = (columns: number[][]) => new SingularValueDecomposition(new Matrix(columns).transpose());
 
-const dot = (a: readonly number[], b: readonly number[]) => a.reduce((sum, value, i) => sum + value * b[i], 0);
+const times = (matrix: Matrix, vector: readonly number[]) => matrix.mmul(Matrix.columnVector(vector)).getColumn(0);
 
 /** The step that minimises ‖r + J s‖² + λ ‖s‖² within the box: an unknown that would leave it is held on its bound. */
 function dampedStep(
@@ -50,8 +50,8 @@ function dampedStep(
 ): number[] {
   if (free.length === 0) return [...x];
   const { leftSingularVectors: U, diagonal, rightSingularVectors: V } = decompose(free.map((j) => J[j]));
-  const amounts = diagonal.map((sigma, k) => (-sigma * dot(U.getColumn(k), r)) / (sigma * sigma + lambda));
-  const step = free.map((_, row) => dot(V.getRow(row), amounts));
+  const amounts = times(U.transpose(), r).map((along, k) => (-diagonal[k] * along) / (diagonal[k] ** 2 + lambda));
+  const step = times(V, amounts);
   const shortening = Math.min(1, LONGEST_STEP / largest(step));
   const next = [...x];
   for (const [row, j] of free.entries()) next[j] += shortening * step[row];
@@ -82,7 +82,7 @@ export function minimise(
     onIterate(iterations, residuals);
     const cost = sumOfSquares(residuals);
     const J = jacobian(box, x, residuals);
-    const gradient = J.map((column) => dot(column, residuals));
+    const gradient = times(new Matrix(J), residuals);
     const free = [...x.keys()].filter((j) => (gradient[j] > 0 ? x[j] > box.low[j] : x[j] < box.high[j]));
     const curvature = largest(J.map(sumOfSquares));
     if (curvature === 0) return { x, residuals, iterations, outcome: 'converged' };

@@ -31,18 +31,24 @@ export interface Bounds {
 /** Names, or bounds by name. For a list such as `backStresses`, the same again for each item. */
 export type Fit = readonly string[] | { readonly [name: string]: Bounds | readonly Fit[] };
 
-export interface CalibrationProblem {
+/** Test curves, and how a law's misfit to them is measured. */
+export interface CalibrationData {
+  readonly curves: readonly TestCurve[];
+  /** A misfit is divided by the largest value of its curve (`scaled`, if omitted) or by its own point's (`relative`). */
+  readonly residuals?: 'scaled' | 'relative';
+}
+
+/** A law, the parameters to fit, and the curves to fit them to. */
+export interface CalibrationProblem extends CalibrationData {
   readonly law: LawDefinition;
   /** The fixed values, and any starting ones. */
   readonly material: Parameters;
   readonly fit: Fit;
-  readonly curves: readonly TestCurve[];
-  /** A misfit is divided by the largest value of its curve (`scaled`, if omitted) or by its own point's (`relative`). */
-  readonly residuals?: 'scaled' | 'relative';
   /** 200 if omitted. */
   readonly maxIterations?: number;
 }
 
+/** Ways to watch a fit, or to stop it. */
 export interface CalibrationOptions {
   onProgress?(progress: { readonly iteration: number; readonly rms: number }): void;
   readonly signal?: AbortSignal;

@@ -1,5 +1,6 @@
 import type { Parameters } from '@asterion/kernel';
 
+/** One parameter, before and after the fit. */
 export interface FittedParameter {
   /** As the fit names it, such as `R_0` or `backStresses[0].modulus`. */
   readonly name: string;
@@ -10,6 +11,7 @@ export interface FittedParameter {
   readonly status: 'fitted' | 'on a bound' | 'undetermined';
 }
 
+/** A law's response to one test, against its data. */
 export interface CurveFit {
   readonly name: string;
   /** The quantity that was not imposed, at each point of the curve. */
@@ -19,6 +21,7 @@ export interface CurveFit {
   readonly rms: number;
 }
 
+/** The fitted material, and how well the curves determine it. */
 export interface CalibrationResult {
   /** `failed` if the iterations did not converge; the rest then describes the best point reached. */
   readonly status: 'done' | 'failed';

@@ -1,5 +1,5 @@
-import { sumOfSquares } from './experiment.ts';
 import { type Box, decompose, jacobian, type Minimum } from './least-squares.ts';
+import { sumOfSquares } from './measures.ts';
 
 /** A singular value below this share of the largest is within the noise of the differences. */
 const RANK = 1e-6;

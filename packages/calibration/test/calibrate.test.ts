@@ -119,6 +119,9 @@ test.each<[Partial<CalibrationProblem>, RegExp]>([
   [{ fit: { R_0: { start: 5, min: 10 } } }, /outside its bounds/],
   [{ fit: ['N'] }, /no estimate of N/],
   [{ curves: [{ strain: [1, 2], stress: [1, 2], time: [1, 1] }] }, /point 2 has 1/],
+  [{ residuals: 'relativ' as never }, /Did you mean "relative"/],
+  [{ curves: [{ ...simple.curves[0], control: 'force' as never }] }, /Unknown control "force"/],
+  [{ curves: [{ ...simple.curves[0], component: 'yx' as never }] }, /Unknown component "yx"/],
 ])('refuses %j', (change, message) => {
   expect(() => calibrate({ ...simple, ...change })).toThrow(message);
 });

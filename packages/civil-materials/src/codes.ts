@@ -1,5 +1,7 @@
+import { checkedNumber } from '@asterion/kernel';
+
 /** What a design code says of a concrete, in MPa. */
-export interface CodeValues {
+export interface ConcreteValues {
   readonly compressiveStrength: number;
   readonly tensileStrength: number;
   readonly youngModulus: number;
@@ -9,6 +11,7 @@ export interface CodeValues {
 
 export const ULTIMATE_STRAIN = 3.5e-3;
 
+/** The strength classes of Eurocode 2. */
 export const CONCRETE_CLASSES: readonly string[] = [
   'C12/15',
   'C16/20',
@@ -26,10 +29,9 @@ export const CONCRETE_CLASSES: readonly string[] = [
   'C90/105',
 ];
 
-/** The mean values of EN 1992-1-1, table 3.1, from its formulas. */
-export function eurocode2(strengthClass: string): CodeValues {
-  const fck = Number.parseInt(strengthClass.slice(1), 10);
-  const fcm = fck + 8;
+/** The mean values of EN 1992-1-1, table 3.1, from its formulas. The characteristic strength and the results are in MPa. */
+export function eurocodeConcrete(fck: number): ConcreteValues {
+  const fcm = checkedNumber(fck, 'fck', { above: 0, atMost: 90 }, 'MPa') + 8;
   const isOrdinary = fck <= 50;
   return {
     compressiveStrength: fcm,
@@ -40,7 +42,7 @@ export function eurocode2(strengthClass: string): CodeValues {
   };
 }
 
-export const bael91 = (fcj: number): CodeValues => ({
+export const bael91 = (fcj: number): ConcreteValues => ({
   compressiveStrength: fcj,
   tensileStrength: 0.6 + 0.06 * fcj,
   youngModulus: 11_000 * Math.cbrt(fcj),

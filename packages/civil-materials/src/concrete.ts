@@ -1,5 +1,5 @@
 import { type CheckedParameters, InputError } from '@asterion/kernel';
-import { bael91, CONCRETE_CLASSES, type CodeValues, eurocode2, ULTIMATE_STRAIN } from './codes.ts';
+import { bael91, CONCRETE_CLASSES, type ConcreteValues, eurocodeConcrete, ULTIMATE_STRAIN } from './codes.ts';
 import { defineMaterial, optional, POSITIVE, STRESS } from './material.ts';
 
 const UNITS_PER_MPA = { MPa: 1, Pa: 1e6 };
@@ -41,7 +41,7 @@ export const CONCRETE_INPUTS = {
 
 type Data = CheckedParameters<typeof CONCRETE_INPUTS>;
 
-export interface Concrete extends CodeValues {
+export interface Concrete extends ConcreteValues {
   readonly poissonRatio: number;
   readonly warnings: string[];
 }
@@ -68,7 +68,7 @@ function codeOf(data: Data): NonNullable<Data['code']> {
 }
 
 /** In the user's unit. */
-function valuesOf(data: Data): CodeValues {
+function valuesOf(data: Data): ConcreteValues {
   const code = codeOf(data);
   if (code !== 'ec2' && data.class)
     throw new InputError(`A class belongs to Eurocode 2: remove it, or the code ${code}.`, { path: ['class'] });
@@ -87,7 +87,7 @@ function valuesOf(data: Data): CodeValues {
   const unit = UNITS_PER_MPA[need(data, 'unit', source)];
   const values =
     code === 'ec2'
-      ? eurocode2(String(need(data, 'class', source)))
+      ? eurocodeConcrete(Number.parseInt(String(need(data, 'class', source)).slice(1), 10))
       : bael91(need(data, 'compressiveStrength', source) / unit);
   return {
     compressiveStrength: data.compressiveStrength ?? unit * values.compressiveStrength,

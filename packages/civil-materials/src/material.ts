@@ -66,7 +66,8 @@ const PASSED_THROUGH = {
   hystereticDamping: optional('hystereticDamping', 'loss factor', [{}, NOT_NEGATIVE], [0, 0.1]),
 } as const;
 
-function known(quantities: Quantities): Record<string, number> {
+/** Those that are given. */
+function checkedFinite(quantities: Quantities): Record<string, number> {
   const entries = Object.entries(quantities).filter(([, value]) => value !== undefined);
   for (const [name, value] of entries) {
     if (!Number.isFinite(value)) throw new InputError(`These data give ${name} no finite value: check their units.`);
@@ -85,8 +86,8 @@ export function defineMaterial<const P extends ParameterDescriptions>(
       const { density, thermalExpansion, referenceTemperature, stiffnessDamping, massDamping, hystereticDamping } =
         data as Quantities;
       return {
-        parameters: known({ ...parameters, density, thermalExpansion, referenceTemperature }),
-        properties: known({ ...properties, stiffnessDamping, massDamping, hystereticDamping }),
+        parameters: checkedFinite({ ...parameters, density, thermalExpansion, referenceTemperature }),
+        properties: checkedFinite({ ...properties, stiffnessDamping, massDamping, hystereticDamping }),
         warnings,
       };
     });

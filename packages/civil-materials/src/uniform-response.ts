@@ -1,4 +1,4 @@
-import { findRoot, Spectrum, type Tensor, trace } from '@asterion/kernel';
+import { checkedNumber, findRoot, InputError, Spectrum, type Tensor, trace } from '@asterion/kernel';
 import { factorToSurface } from './crack-surface.ts';
 import type { ParameterSet } from './material.ts';
 
@@ -11,6 +11,11 @@ export function uniformResponse(
   strain: Tensor,
   damage = 0,
 ): { stress: Tensor; damage: number } {
+  if (parameters.surfaceSize === undefined) {
+    throw new InputError('A uniform response needs a parameter set from cohesiveDamage.derive.');
+  }
+  checkedNumber(damage, 'damage', { atLeast: 0, atMost: 1 });
+  for (const component of strain) checkedNumber(component, 'strain');
   const { youngModulus: E, poissonRatio: nu, stressScale, surfaceSize, closureRate: gamma } = parameters;
   const { energyRatio: M, primaryShape: P, secondaryShape: Q } = parameters;
   const lambda = (E * nu) / ((1 + nu) * (1 - 2 * nu));

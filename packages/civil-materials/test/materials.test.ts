@@ -62,3 +62,10 @@ test.each([3, -18, -30, -90])('cohesive damage starts at the uniaxial threshold 
   expect(damageAt((0.999 * stress) / 30000)).toBe(0);
   expect(damageAt((1.001 * stress) / 30000)).toBeGreaterThan(0);
 });
+
+test('a uniform response is refused where it would not be a number', () => {
+  const [set, strain] = [cohesiveDamage.derive(COHESIVE), tensor({ xx: 1e-4 })];
+  expect(() => uniformResponse(steel.derive({ E: 2e5, SY: 500 }), strain)).toThrow(/from cohesiveDamage/);
+  expect(() => uniformResponse(set, strain, 2)).toThrow(/damage must be/);
+  expect(() => uniformResponse(set, tensor({ xx: Number.NaN }))).toThrow(/strain must be/);
+});

@@ -1,6 +1,6 @@
 import { checkedChoice, checkedNumber, InputError, type TabulatedFunction } from '@asterion/kernel';
 import { profileFunction } from './checks.ts';
-import type { Crack } from './problem.ts';
+import type { GivenCrack } from './problem.ts';
 
 const GRAVITY = 9.81;
 
@@ -28,7 +28,7 @@ export class Channel {
   private readonly residualOpening: number;
   private readonly shape: typeof rectangle;
 
-  constructor(crack: Crack) {
+  constructor(crack: GivenCrack) {
     const { section = 'rectangle', tortuosity = 1, entryLoss = 0, residualOpening = 0, angle = 90 } = crack;
     this.length = checkedNumber(crack.length, 'length', { above: 0 });
     this.tortuosity = checkedNumber(tortuosity, 'tortuosity', { above: 0, atMost: 1 });

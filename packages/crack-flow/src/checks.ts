@@ -1,8 +1,6 @@
 import { checkedNumber, InputError, type Range, TabulatedFunction, within } from '@asterion/kernel';
 import type { Profile } from './problem.ts';
 
-export const KELVIN = 273.15;
-
 export function refuseUnused(key: string, value: unknown, user: string): void {
   if (value !== undefined) throw new InputError(`"${key}" has no meaning for ${user}: remove it.`, { path: [key] });
 }

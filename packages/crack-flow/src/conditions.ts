@@ -3,13 +3,14 @@ import type { FlowProblem, Inlet } from './problem.ts';
 import { prepare } from './solve.ts';
 
 /** The two ends of a crack, as they vary in time. */
-export interface Conditions {
+export interface FlowConditions {
   readonly inlet: Inlet<History>;
   readonly outletPressure: History;
 }
 
+/** The inlet and the outlet pressure at one time, for `solveCrackFlow`. */
 export function conditionsAt(
-  { inlet, outletPressure }: Conditions,
+  { inlet, outletPressure }: FlowConditions,
   time: number,
 ): Pick<FlowProblem, 'inlet' | 'outletPressure'> {
   const at = (history: History, ...path: string[]) => within(path, () => historyFunction(history).at(time));
@@ -24,7 +25,7 @@ export function conditionsAt(
 
 /** Throws the `InputError` that a run over these instants would meet, before it starts. */
 export function checkFlowHistory(
-  problem: Omit<FlowProblem, keyof Conditions> & Conditions,
+  problem: Omit<FlowProblem, keyof FlowConditions> & FlowConditions,
   instants: readonly number[],
 ): void {
   for (const [i, time] of instants.entries()) {

@@ -1,9 +1,9 @@
 import { findRoot, type TabulatedFunction } from '@asterion/kernel';
 import type { Channel } from './channel.ts';
-import { KELVIN } from './checks.ts';
 import { EnergySolver } from './energy.ts';
 import { LEAST_PRESSURE } from './entry.ts';
 import type { Fluid } from './fluids/fluid.ts';
+import { KELVIN } from './fluids/fluid.ts';
 import type { Friction } from './friction.ts';
 import type { FilmCoefficient } from './heat-transfer.ts';
 

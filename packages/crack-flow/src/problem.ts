@@ -5,9 +5,11 @@ export type Profile = number | Points;
 
 /** In the order of Code_Aster's FLUIDE_ENTREE, 1 to 6. */
 export const FLUIDS = ['water', 'wet-steam', 'steam', 'air-steam', 'air-wet-steam', 'air'] as const;
+/** The laws of Darcy's friction factor. */
 export const FRICTION_LAWS = ['none', 'rough', 'churchill', 'greiner-ramm', 'fixed', 'fixed-continuous'] as const;
 /** In the order of the last digit of FROTTEMENT, 1 to 4. */
 export const MIXTURE_VISCOSITIES = ['liquid', 'cicchitti', 'dukler', 'mcadams'] as const;
+/** In the order of the last digit of TRANSFERT_CHAL, 0 to 2. */
 export const HEAT_TRANSFER_LAWS = ['none', 'sieder-tate', 'developed'] as const;
 
 /** What describes a crack beside its length, slope and opening. */
@@ -26,7 +28,8 @@ export interface Passage {
   readonly residualOpening?: number;
 }
 
-export interface Crack extends Passage {
+/** A crack whose opening is known. */
+export interface GivenCrack extends Passage {
   readonly length: number;
   readonly opening: Profile;
   /** Of the flow to the upward vertical, in degrees; 90 if omitted. */
@@ -59,6 +62,7 @@ export interface Wall {
   };
 }
 
+/** The correlations to use. */
 export interface Physics {
   /** A name, or a value of FROTTEMENT. */
   readonly friction: (typeof FRICTION_LAWS)[number] | number;
@@ -84,7 +88,7 @@ export interface Physics {
 
 /** SI units, absolute pressures, and temperatures in °C. */
 export interface FlowProblem {
-  readonly crack: Crack;
+  readonly crack: GivenCrack;
   readonly inlet: Inlet;
   readonly outletPressure: number;
   /** Needed unless `heatTransfer` is `none`. */
@@ -92,6 +96,7 @@ export interface FlowProblem {
   readonly physics: Physics;
 }
 
+/** The flow at one abscissa. */
 export interface FlowPoint {
   readonly abscissa: number;
   readonly opening: number;
@@ -109,7 +114,8 @@ export interface FlowPoint {
   readonly heatFlux: number;
 }
 
-export interface Flow {
+/** A steady flow, in kg/s, and its profile along the crack. */
+export interface FlowResult {
   readonly massFlow: number;
   /** The parts of the mass flow at the outlet. */
   readonly airFlow: number;

@@ -1,12 +1,12 @@
 import { checkedNumber, InputError, within } from '@asterion/kernel';
 import { Channel } from './channel.ts';
-import { KELVIN } from './checks.ts';
 import type { FlowModel, Station } from './duct.ts';
 import { Entry } from './entry.ts';
+import { KELVIN } from './fluids/fluid.ts';
 import { createReservoir } from './fluids/reservoir.ts';
 import { createFriction } from './friction.ts';
 import { createFilmCoefficient } from './heat-transfer.ts';
-import type { Flow, FlowPoint, FlowProblem } from './problem.ts';
+import type { FlowPoint, FlowProblem, FlowResult } from './problem.ts';
 import { findFlow, type Shooting } from './shooting.ts';
 import { wallTemperature } from './wall.ts';
 
@@ -17,7 +17,7 @@ const LEAST_DIFFERENCE = 5;
 const LEAST_KINEMATIC_VISCOSITY = 1e-7;
 
 /** The steady flow through a crack of given opening. */
-export function solveCrackFlow(problem: FlowProblem): Flow {
+export function solveCrackFlow(problem: FlowProblem): FlowResult {
   const { shooting, ceiling } = prepare(problem);
   const { model } = shooting;
   const { massFlow, stations, choked } = findFlow(shooting, ceiling);

@@ -6,10 +6,10 @@ export const WALL_TEMPERATURES = { atLeast: 0, atMost: 700 } as const;
 
 /** In °C, along the crack. */
 export function wallTemperature(wall: Wall, length: number, upstream: number): TabulatedFunction {
-  return profileFunction('temperature', profileOf(wall, length, upstream), length, WALL_TEMPERATURES);
+  return profileFunction('temperature', temperaturesOf(wall, length, upstream), length, WALL_TEMPERATURES);
 }
 
-function profileOf({ temperature, gradient, conduction }: Wall, length: number, upstream: number): Profile {
+function temperaturesOf({ temperature, gradient, conduction }: Wall, length: number, upstream: number): Profile {
   const linear = (start: number, rise: number): Profile => [
     [0, start],
     [length, start + rise],

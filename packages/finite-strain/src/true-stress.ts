@@ -3,6 +3,7 @@ import {
   copyConditions,
   createResponse,
   createStep,
+  InputError,
   type Law,
   Spectrum,
   sandwich,
@@ -16,6 +17,11 @@ import {
  * that F = exp ε. Its tangent is only the elastic one.
  */
 export function inTrueStress(law: Law): Law {
+  if (!law.traits.finiteStrain) {
+    throw new InputError(
+      `The law ${law.definition.name} is in small strain: wrap it in logarithmicStrain or simoMiehe first.`,
+    );
+  }
   return wrapLaw(law, (inner): Behaviour => {
     const [step, response] = [createStep(inner), { ...createResponse(inner), wantTangent: false }];
     const spectrum = new Spectrum();
@@ -35,6 +41,7 @@ export function inTrueStress(law: Law): Law {
     return {
       traits: { ...traits, tangent: 'secant' },
       stateVariables: inner.stateVariables,
+      memorySize: inner.memorySize,
       warnings: inner.warnings,
       integrate(outer, { stress, state, tangent, wantTangent }) {
         convert(outer.strain, -1, step.strain);
@@ -43,10 +50,12 @@ export function inTrueStress(law: Law): Law {
         convert(strain, 1, step.strainIncrement);
         for (let i = 0; i < 6; i++) step.strainIncrement[i] -= step.strain[i];
         step.state.set(outer.state);
+        step.memory.set(outer.memory);
         step.timeStep = outer.timeStep;
         copyConditions(outer.start, step.start);
         copyConditions(outer.end, step.end);
         const status = inner.integrate(step, response);
+        outer.memory.set(step.memory);
         sandwich(stretch, response.stress, stress);
         state.set(response.state);
         if (wantTangent) inner.elasticTangent(outer.end, tangent);

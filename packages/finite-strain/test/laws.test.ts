@@ -3,7 +3,7 @@ import { assertLaw } from '@asterion/law-testkit';
 import { elastic, isotropicLinear, kinematicLinear } from '@asterion/laws-von-mises';
 import { drivePoint } from '@asterion/material-point';
 import { expect, test } from 'vitest';
-import { logarithmicStrain, simoMiehe } from '../src/index.ts';
+import { inTrueStress, logarithmicStrain, simoMiehe } from '../src/index.ts';
 
 const STEEL = { E: 200_000, NU: 0.3, SY: 400, D_SIGM_EPSI: 2000 };
 const ramp = (value: number) =>
@@ -62,4 +62,17 @@ test.each([logarithmicStrain, simoMiehe])('a quarter turn carries the stress rou
 
 test('Simo-Miehe refuses a law that it cannot serve', () => {
   expect(() => simoMiehe(kinematicLinear.create(STEEL))).toThrow(/Use logarithmic/);
+});
+
+test("the true-stress form needs a finite-strain law, and leaves that law's memory to the caller", () => {
+  const law = elastic.create({ E: 1, NU: 0.3 });
+  expect(() => inTrueStress(law)).toThrow(/in small strain/);
+  const integrate: Law['integrate'] = (step, response) => {
+    step.memory[0]++;
+    return law.integrate(step, response);
+  };
+  const counting = inTrueStress(logarithmicStrain({ ...law, memorySize: 1, integrate }));
+  const step = { ...createStep(counting), memory: Float64Array.of(4) };
+  counting.integrate(step, createResponse(counting));
+  expect(step.memory[0]).toBe(5);
 });

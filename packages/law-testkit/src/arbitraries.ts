@@ -1,5 +1,6 @@
 import {
   type Conditions,
+  checkedNumber,
   InputError,
   type LawDefinition,
   type ParameterDescription,
@@ -23,11 +24,9 @@ const USUAL: Record<keyof Conditions, Interval> = {
   elementSize: [10, 50],
 };
 
-const short = (value: number) => rounded(value);
-
 /** Even over the interval, where `fc.double` would crowd round zero; short numbers make a readable counterexample. */
-const between = ([low, high]: Interval) => fc.nat(GRID).map((k) => short(low + ((high - low) * k) / GRID));
-const around = (size: number) => fc.integer({ min: -GRID, max: GRID }).map((k) => short((size * k) / GRID));
+const between = ([low, high]: Interval) => fc.nat(GRID).map((k) => rounded(low + ((high - low) * k) / GRID));
+const around = (size: number) => fc.integer({ min: -GRID, max: GRID }).map((k) => rounded((size * k) / GRID));
 const recordOf = <T>(entries: [string, fc.Arbitrary<T>][]) =>
   fc.record(Object.fromEntries(entries), { noNullPrototype: true });
 
@@ -103,6 +102,8 @@ function admissibleParameters(definition: LawDefinition, options: KitOptions, te
 /** Random admissible parameters, on random non-proportional paths. */
 export function trialsOf(definition: LawDefinition, options: KitOptions): fc.Arbitrary<Trial> {
   const { strainScale = 0.005, timeScale = 10, conditions = {} } = options;
+  checkedNumber(strainScale, 'strainScale', { atLeast: 0 });
+  checkedNumber(timeScale, 'timeScale', { atLeast: 0 });
   const temperatures = (conditions.temperature ?? USUAL.temperature) || undefined;
   const { parameters, needs } = admissibleParameters(definition, options, temperatures);
   const external = (name: keyof Conditions) => {

@@ -1,10 +1,11 @@
-import { InputError, type LawDefinition, unknownName } from '@asterion/kernel';
+import { checkedChoice, checkedCount, InputError, type LawDefinition, unknownName } from '@asterion/kernel';
 import fc from 'fast-check';
 import { trialsOf } from './arbitraries.ts';
 import { type KitOptions, PROPERTY_NAMES, type PropertyName, type Trial } from './options.ts';
 import { PROPERTIES, toleranceOf } from './properties.ts';
 import { walk } from './walk.ts';
 
+/** How a law fared on one property. */
 export interface PropertyResult {
   readonly property: PropertyName;
   /** `declared`: the caller gave a reason why the model lacks the property, and any bound given holds. */
@@ -24,7 +25,7 @@ export interface PropertyResult {
 
 /** The measure of one property on one trial; undefined if the law lacks the capability. */
 export const replay = (definition: LawDefinition, property: PropertyName, trial: Trial): number | undefined =>
-  PROPERTIES[property].measure(definition.create(trial.parameters), trial);
+  PROPERTIES[checkedChoice(property, 'property', PROPERTY_NAMES)].measure(definition.create(trial.parameters), trial);
 
 /** Runs every property that applies to the law. The same options give the same results. */
 export function checkLaw(definition: LawDefinition, options: KitOptions = {}): PropertyResult[] {
@@ -33,7 +34,7 @@ export function checkLaw(definition: LawDefinition, options: KitOptions = {}): P
   }
   const trials = trialsOf(definition, options);
   const { runs = 40, seed = 1 } = options;
-  const settings = { numRuns: runs, seed, unbiased: true };
+  const settings = { numRuns: checkedCount(runs, 'runs'), seed, unbiased: true };
   const sample = fc.sample(trials, settings);
   checkCoverage(definition, sample);
   const isSecant = sample.every(({ parameters }) => definition.create(parameters).traits.tangent === 'secant');

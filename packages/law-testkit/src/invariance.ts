@@ -1,8 +1,9 @@
 import { type Dimension, type Law, stateSize } from '@asterion/kernel';
+import { norm } from '@asterion/kernel/vectors';
 import type { Trial } from './options.ts';
 import { rotated } from './rotation.ts';
 import { convertibleUnits, convertParameters, factorOf } from './units.ts';
-import { distance, norm, stressScale, type Visit, walk, worstOf } from './walk.ts';
+import { distance, stressScale, type Visit, walk, worstOf } from './walk.ts';
 
 /** From MPa, mm and s to Pa, m and minutes. */
 const OTHER_UNITS = { stress: 1e6, length: 1e-3, time: 1 / 60 };

@@ -12,8 +12,10 @@ export const PROPERTY_NAMES = [
   'dissipation',
   'regularised',
 ] as const;
+/** A property that the kit measures. */
 export type PropertyName = (typeof PROPERTY_NAMES)[number];
 
+/** What the kit draws, and what it holds the law to. */
 export interface KitOptions {
   /** Replaces the draw from the descriptions. Sets that the law refuses are left out. */
   readonly parameters?: Arbitrary<Parameters>;
@@ -38,7 +40,7 @@ export interface KitOptions {
 }
 
 /** A straight piece of a path, integrated in one step. */
-export interface Segment {
+export interface TrialSegment {
   /** The strain increment, as a Mandel vector. */
   readonly strain: readonly number[];
   readonly duration: number;
@@ -51,7 +53,7 @@ export interface Segment {
 /** One random case, as plain data. */
 export interface Trial {
   readonly parameters: Parameters;
-  readonly path: readonly Segment[];
+  readonly path: readonly TrialSegment[];
   readonly strainScale: number;
   readonly elementSize?: number;
   /** Of the rotated frame: about z, x and z, in radians. */

@@ -1,6 +1,7 @@
 import { applyTangent, contract, type Law, type Tensor } from '@asterion/kernel';
+import { norm } from '@asterion/kernel/vectors';
 import type { Trial } from './options.ts';
-import { answer, distance, elasticTangentOf, norm, type Visit, walk, worstOf } from './walk.ts';
+import { answer, distance, elasticTangentOf, type Visit, walk, worstOf } from './walk.ts';
 
 /** Relative to the strain scale. A smaller one steps out of reach of a nearby kink. */
 const PERTURBATIONS = [1e-5, 1e-6, 1e-7];

@@ -9,12 +9,12 @@ import {
   type StepStatus,
   startingTemperature,
 } from '@asterion/kernel';
+import { difference, norm } from '@asterion/kernel/vectors';
 import type { Trial } from './options.ts';
 
 const MOST_CALLS_TO_SETTLE = 50;
 
-export const norm = (values: ArrayLike<number>): number => Math.hypot(...Array.from(values));
-export const distance = (a: Float64Array, b: Float64Array): number => norm(a.map((value, i) => value - b[i]));
+export const distance = (a: Float64Array, b: Float64Array): number => norm(difference(a, b));
 
 export function settle(law: Law, step: Step, response: Response): StepStatus {
   let status = law.integrate(step, response);

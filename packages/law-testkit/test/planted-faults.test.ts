@@ -92,5 +92,7 @@ test('a declared dependence is measured, and held to its own bound', () => {
 
 test('refuses options under which nothing would be tested', () => {
   expect(() => checkLaw(damage(), { strainScale: 0 })).toThrow(/never change the state/);
+  expect(() => checkLaw(damage(), { runs: 0 })).toThrow(/runs must be a whole number/);
+  expect(() => checkLaw(damage(), { timeScale: -1 })).toThrow(/timeScale must be ≥ 0/);
   expect(() => checkLaw(damage(), { fixed: { NU: 0.7 } })).toThrow(/refuses every drawn set.*NU/);
 });

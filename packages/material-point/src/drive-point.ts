@@ -1,5 +1,14 @@
 import { inTrueStress } from '@asterion/finite-strain';
-import { acceptStep, COMPONENTS, componentsOf, createResponse, rounded, type Step } from '@asterion/kernel';
+import {
+  acceptStep,
+  COMPONENTS,
+  checkedCount,
+  componentsOf,
+  createResponse,
+  rounded,
+  type Step,
+} from '@asterion/kernel';
+import { largestMagnitude } from '@asterion/kernel/vectors';
 import { createDerivatives } from './derivative.ts';
 import { equationsOf } from './equations.ts';
 import { firstStep, releaseWarnings } from './initial-state.ts';
@@ -7,8 +16,9 @@ import { Integrator } from './integrator.ts';
 import { gradientPath } from './large-strain.ts';
 import { type Interval, Loading } from './loading.ts';
 import { MixedStep } from './mixed-step.ts';
-import { checkCount, type PointOptions, type PointProblem, settingsOf } from './problem.ts';
+import type { PointOptions, PointProblem } from './problem.ts';
 import { type PointResult, Recorder } from './result.ts';
+import { settingsOf } from './settings.ts';
 
 /** Drives a law along a path. Bad input throws an `InputError`; a path that the material cannot follow is a status. */
 export function drivePoint(problem: PointProblem, options: PointOptions = {}): PointResult {
@@ -29,7 +39,7 @@ function follow(problem: PointProblem, { onStep, onProgress, signal }: PointOpti
   const response = createResponse(law);
   const warnings = releaseWarnings(equations, step);
   const loading = new Loading(problem, equations, step);
-  const integrator = new Integrator(law, checkCount(subSteps, 1, 10_000, ['subSteps']));
+  const integrator = new Integrator(law, checkedCount(subSteps, 'subSteps', 10_000));
   const solver = new MixedStep(law, integrator, equations, settings);
   const derivatives = createDerivatives(problem, equations);
   const recorder = new Recorder(law, derivatives);
@@ -55,7 +65,7 @@ function follow(problem: PointProblem, { onStep, onProgress, signal }: PointOpti
       return true;
     }
     step.memory.set(memory);
-    if (depth === settings.maxCuts) return false;
+    if (depth >= settings.maxCuts) return false;
     cuts++;
     const middle = (from + to) / 2;
     return advance(interval, from, middle, depth + 1) && advance(interval, middle, to, depth + 1);
@@ -80,7 +90,7 @@ function follow(problem: PointProblem, { onStep, onProgress, signal }: PointOpti
 
 function describeFailure(time: number, step: Step, { stress: imposed = {} }: PointProblem): string {
   const stress = componentsOf(step.stress);
-  const size = Math.max(...step.stress.map(Math.abs));
+  const size = largestMagnitude(step.stress);
   const loaded = COMPONENTS.filter((component) => Math.abs(stress[component]) > 1e-6 * size);
   const load = loaded.map((component) => `sig_${component} = ${rounded(stress[component])}`).join(', ') || 'no stress';
   const cause =

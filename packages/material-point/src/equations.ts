@@ -1,6 +1,7 @@
 import {
   COMPONENTS,
   type Component,
+  checkedNumber,
   type History,
   historyFunction,
   InputError,
@@ -33,9 +34,8 @@ function componentsIn(given: Partial<Record<Component, unknown>>, path: InputPat
 }
 
 export function checkedTensor(given: TensorComponents | undefined, path: InputPath): Tensor {
-  for (const component of componentsIn(given ?? {}, path).filter((component) => !Number.isFinite(given?.[component]))) {
-    throw new InputError('Expected a finite number.', { path: [...path, component] });
-  }
+  for (const component of componentsIn(given ?? {}, path))
+    within(path, () => checkedNumber(given?.[component], component));
   return tensor(given);
 }
 

@@ -1,4 +1,13 @@
-import { COMPONENTS, createStep, InputError, type Step, stateColumns, unknownName } from '@asterion/kernel';
+import {
+  COMPONENTS,
+  checkedNumber,
+  createStep,
+  InputError,
+  type Step,
+  stateColumns,
+  unknownName,
+  within,
+} from '@asterion/kernel';
 import { checkedTensor, type Equation } from './equations.ts';
 import type { PointProblem } from './problem.ts';
 
@@ -14,10 +23,9 @@ export function firstStep({ law, initialStrain, initialStress, initialState = {}
   const columns = stateColumns(law.stateVariables);
   const names = columns.map(({ name }) => name);
   for (const [name, value] of Object.entries(initialState)) {
-    const [index, path] = [names.indexOf(name), ['initialState', name]];
-    if (index < 0) throw new InputError(unknownName('state variable', name, names), { path });
-    if (!Number.isFinite(value)) throw new InputError(`Expected a finite number; got ${value}.`, { path });
-    step.state[index] = value * columns[index].factor;
+    const index = names.indexOf(name);
+    if (index < 0) throw new InputError(unknownName('state variable', name, names), { path: ['initialState', name] });
+    step.state[index] = within(['initialState'], () => checkedNumber(value, name)) * columns[index].factor;
   }
   return step;
 }

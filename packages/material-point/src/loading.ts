@@ -2,6 +2,8 @@ import {
   type ConditionRanges,
   checkConditions,
   checkElementSize,
+  checkedCount,
+  checkedNumber,
   contract,
   historyFunction,
   InputError,
@@ -14,7 +16,7 @@ import {
   within,
 } from '@asterion/kernel';
 import type { Equation } from './equations.ts';
-import { checkCount, type PointProblem } from './problem.ts';
+import type { PointProblem } from './problem.ts';
 
 const EXTERNAL = ['temperature', 'waterContent', 'hydration'] as const;
 const MOST_STEPS = 1e7;
@@ -83,9 +85,7 @@ export class Loading {
       ranges[name] = [reached[0], reached[reached.length - 1]];
     }
     if (elementSize !== undefined) {
-      if (!(elementSize > 0 && Number.isFinite(elementSize))) {
-        throw new InputError(`The element size must be > 0; got ${elementSize}.`, { path: ['elementSize'] });
-      }
+      checkedNumber(elementSize, 'elementSize', { above: 0 });
       within(['elementSize'], () => checkElementSize(law.traits, elementSize));
       ranges.elementSize = [elementSize, elementSize];
     }
@@ -102,7 +102,7 @@ export class Loading {
         path: ['cycles', 'from'],
       });
     }
-    checkCount(count, 1, Math.ceil(MOST_STEPS / cycle.length), ['cycles']);
+    checkedCount(count, 'cycles', Math.ceil(MOST_STEPS / cycle.length));
     const last = cycle[cycle.length - 1].to;
     for (const { value, path } of [...this.equations, ...this.external]) {
       const size = value.values.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0);

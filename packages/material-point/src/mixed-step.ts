@@ -1,4 +1,5 @@
 import { contract, InputError, type Law, type Response, type Step, type Tensor, ThermalStrain } from '@asterion/kernel';
+import { norm } from '@asterion/kernel/vectors';
 import type { Equation } from './equations.ts';
 import type { Integrator } from './integrator.ts';
 import { LinearSystem } from './linear-system.ts';
@@ -9,8 +10,6 @@ const MOST_HALVINGS = 8;
 const MOST_GROWTH = 3;
 const ROUND_OFF = 1e-14;
 const DIFFERENCE = 1e-7;
-
-const norm = (a: Tensor) => Math.sqrt(contract(a, a));
 
 /**
  * Finds the strain increment of one step that meets six equations in strain and stress. It starts from the elastic

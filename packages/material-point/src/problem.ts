@@ -1,13 +1,4 @@
-import {
-  type Component,
-  type History,
-  InputError,
-  type Law,
-  type Response,
-  type Step,
-  type TensorComponents,
-  type Times,
-} from '@asterion/kernel';
+import type { Component, History, Law, Response, Step, TensorComponents, Times } from '@asterion/kernel';
 
 /** Σ strain[c] ε_c + Σ stress[c] σ_c = value, in plain components. */
 export interface Relation {
@@ -34,6 +25,7 @@ export interface PointSensitivity {
 /** xy is ∂u_x/∂y. */
 export const GRADIENT_COMPONENTS = ['xx', 'xy', 'xz', 'yx', 'yy', 'yz', 'zx', 'zy', 'zz'] as const;
 
+/** Of Newton's method on each step. */
 export interface PointSettings {
   /** On the imposed stresses, relative to the stresses of the step. */
   readonly tolerance: number;
@@ -42,6 +34,7 @@ export interface PointSettings {
   readonly maxCuts: number;
 }
 
+/** A law, and the path along which to drive it. */
 export interface PointProblem {
   readonly law: Law;
   readonly times: Times;
@@ -70,30 +63,11 @@ export interface PointProblem {
   readonly newton?: Partial<PointSettings>;
 }
 
+/** Ways to watch a run, or to stop it. */
 export interface PointOptions {
   /** After each converged step, and each part of one that was cut. The buffers are reused. */
   onStep?(step: Step, response: Response, time: number): void;
   /** With each row of the history. */
   onProgress?(progress: { readonly time: number; readonly share: number }): void;
   readonly signal?: AbortSignal;
-}
-
-export function checkCount(value: number, least: number, most: number, path: readonly string[]): number {
-  if (Number.isInteger(value) && value >= least && value <= most) return value;
-  throw new InputError(`${path.at(-1)} must be a whole number from ${least} to ${most}; got ${value}.`, { path });
-}
-
-export function settingsOf({
-  tolerance = 1e-10,
-  maxIterations = 50,
-  maxCuts = 12,
-}: Partial<PointSettings> = {}): PointSettings {
-  if (!(tolerance > 0 && tolerance < 1)) {
-    throw new InputError(`The tolerance must be > 0 and < 1; got ${tolerance}.`, { path: ['newton', 'tolerance'] });
-  }
-  return {
-    tolerance,
-    maxIterations: checkCount(maxIterations, 1, 10_000, ['newton', 'maxIterations']),
-    maxCuts: checkCount(maxCuts, 0, 40, ['newton', 'maxCuts']),
-  };
 }

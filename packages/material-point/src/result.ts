@@ -1,6 +1,7 @@
 import { COMPONENTS, InputError, type Law, mandelFactor, type Step, stateColumns, unknownName } from '@asterion/kernel';
 import type { PointDerivative } from './derivative.ts';
 
+/** The history of a point, as far as the material could follow its path. */
 export interface PointResult {
   readonly status: 'done' | 'failed';
   /** The time and load at which a failed run stopped; the last row is then the state reached. */

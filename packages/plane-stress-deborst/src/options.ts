@@ -1,5 +1,6 @@
-import { InputError } from '@asterion/kernel';
+import { checkedCount, checkedNumber, InputError } from '@asterion/kernel';
 
+/** How far each call iterates on σzz. */
 export interface PlaneStressOptions {
   /** Of the law, in one call; 25 if omitted. 1 is De Borst's original algorithm. */
   readonly maxEvaluations?: number;
@@ -14,14 +15,20 @@ export function settingsOf({
   tolerance,
   absoluteTolerance,
 }: PlaneStressOptions): Required<PlaneStressOptions> {
-  const refuse = (key: string, message: string) => new InputError(message, { path: [key] });
-  if (!(Number.isInteger(maxEvaluations) && maxEvaluations >= 1)) {
-    throw refuse('maxEvaluations', `maxEvaluations must be a whole number from 1; got ${maxEvaluations}.`);
+  checkedCount(maxEvaluations, 'maxEvaluations');
+  if (absoluteTolerance === undefined) {
+    return {
+      maxEvaluations,
+      tolerance: checkedNumber(tolerance ?? 1e-9, 'tolerance', { above: 0 }),
+      absoluteTolerance: 0,
+    };
   }
-  for (const [key, value] of Object.entries({ tolerance, absoluteTolerance })) {
-    if (value !== undefined && !(value > 0 && value < Infinity)) throw refuse(key, `${key} must be > 0; got ${value}.`);
+  if (tolerance !== undefined) {
+    throw new InputError('Give tolerance or absoluteTolerance, not both.', { path: ['tolerance'] });
   }
-  if (absoluteTolerance === undefined) return { maxEvaluations, tolerance: tolerance ?? 1e-9, absoluteTolerance: 0 };
-  if (tolerance !== undefined) throw refuse('tolerance', 'Give tolerance or absoluteTolerance, not both.');
-  return { maxEvaluations, tolerance: 0, absoluteTolerance };
+  return {
+    maxEvaluations,
+    tolerance: 0,
+    absoluteTolerance: checkedNumber(absoluteTolerance, 'absoluteTolerance', { above: 0 }),
+  };
 }

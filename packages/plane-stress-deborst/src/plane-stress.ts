@@ -1,4 +1,4 @@
-import { InputError, type Law, type StateVariable } from '@asterion/kernel';
+import { type Behaviour, InputError, type Law, type StateVariable, wrapLaw } from '@asterion/kernel';
 import { planeCapabilities } from './capabilities.ts';
 import { condense } from './condense.ts';
 import { DeBorst } from './de-borst.ts';
@@ -19,19 +19,21 @@ export const THICKNESS_STRAIN: StateVariable = {
  * A call is `unsettled` until σzz passes its test.
  */
 export function planeStress(law: Law, options: PlaneStressOptions = {}): Law {
-  const { definition, parameters, warnings } = law;
-  const { volume, ...traits } = law.traits;
-  if (volume === 'constant') {
+  if (law.traits.volume === 'constant') {
     throw new InputError(
-      `The law ${definition.name} gives no mean stress, so it has no plane-stress form: use a 3D model.`,
+      `The law ${law.definition.name} gives no mean stress, so it has no plane-stress form: use a 3D model.`,
     );
   }
   if (law.stateVariables.includes(THICKNESS_STRAIN)) return law;
-  const method = new DeBorst(law, settingsOf(options));
+  const settings = settingsOf(options);
+  return wrapLaw(law, (solid) => condensed(solid, settings));
+}
+
+function condensed(law: Law, settings: Required<PlaneStressOptions>): Behaviour {
+  const { volume: _, ...traits } = law.traits;
+  const method = new DeBorst(law, settings);
   return {
-    definition: { ...definition, create: (given) => planeStress(definition.create(given), options) },
-    parameters,
-    warnings,
+    warnings: law.warnings,
     traits,
     stateVariables: [...law.stateVariables, THICKNESS_STRAIN],
     memorySize: MEMORY_SIZE + (law.memorySize ?? 0),
@@ -41,6 +43,6 @@ export function planeStress(law: Law, options: PlaneStressOptions = {}): Law {
       condense(tangent, tangent);
     },
     ...planeCapabilities(law, method),
-    ...regularisedCapabilities(law, settingsOf(options)),
+    ...regularisedCapabilities(law, settings),
   };
 }

@@ -5,6 +5,7 @@ export interface BarChoice {
   readonly area: number;
 }
 
+/** The limits on a choice of bars, in metres. */
 export interface BarOptions {
   readonly maxSpacing: number;
   readonly maxDiameter: number;

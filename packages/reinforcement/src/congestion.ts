@@ -1,3 +1,4 @@
+import { checkedNumber, InputError } from '@asterion/kernel';
 import { longitudinalSteel, type Steel } from './forces.ts';
 import type { Section } from './section.ts';
 
@@ -24,6 +25,10 @@ export function congestion(
     criticalLength = 1,
     weights: [a, b, c] = [1, 1, 1],
   } = options;
+  for (const [key, value] of Object.entries({ density, criticalMass, criticalLinks, criticalLength }))
+    checkedNumber(value, key, { above: 0 });
+  for (const weight of [a, b, c]) checkedNumber(weight, 'weights', { atLeast: 0 });
+  if (a + b + c === 0) throw new InputError('Give one weight above 0 at least.', { path: ['weights'] });
   const { thickness, topCover, bottomCover } = section;
   const { shear = 0 } = steel;
   const mass = density * (longitudinalSteel(steel) / thickness + shear);

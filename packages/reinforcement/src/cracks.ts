@@ -1,12 +1,11 @@
 import { ALONG_X, COS, FACETS, type Face, moment, normalForce, SIN } from './directions.ts';
 import type { Facet } from './facet.ts';
 import type { Forces } from './forces.ts';
-import { MPA } from './materials.ts';
 import type { Section } from './section.ts';
 
 /** w_k of 7.3.4, for ribbed bars no farther apart than five times their axis distance. */
 function crackWidth(section: Section, facet: Facet, side: 'top' | 'bottom'): number {
-  const { thickness: h, crack, annex, fck, fctm, steelModulus } = section;
+  const { thickness: h, crack, annex, fctm, steelModulus, concreteModulus } = section;
   const { regime, neutralAxis, steelStress } = facet;
   const cover = side === 'top' ? section.topCover : section.bottomCover;
   const isTension = regime === 'tension';
@@ -14,7 +13,6 @@ function crackWidth(section: Section, facet: Facet, side: 'top' | 'bottom'): num
   const spacing =
     annex.crackCoverFactor * (cover - crack.barDiameter / 2) +
     (annex.crackBarFactor * 0.8 * (isTension ? 1 : 0.5) * crack.barDiameter) / ratio;
-  const concreteModulus = 22e9 * ((fck / MPA + 8) / 10) ** 0.3;
   const stiffening = ((crack.isLongTerm ? 0.4 : 0.6) * fctm * (1 + (ratio * steelModulus) / concreteModulus)) / ratio;
   return (spacing * Math.max(steelStress - stiffening, 0.6 * steelStress)) / steelModulus;
 }

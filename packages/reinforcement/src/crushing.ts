@@ -1,5 +1,5 @@
 import { crackedShare } from './clauses.ts';
-import type { Forces } from './forces.ts';
+import { checkForces, type Forces } from './forces.ts';
 import type { Section } from './section.ts';
 
 function isUncracked({ nxx, nyy, nxy }: Forces): boolean {
@@ -12,6 +12,7 @@ function isUncracked({ nxx, nyy, nxy }: Forces): boolean {
  * each of half the thickness.
  */
 export function strutRatio(section: Section, forces: Forces): number {
+  checkForces(forces);
   const { thickness: h, fcd } = section;
   const { nxx, nyy, nxy, mxy } = forces;
   const cracked = crackedShare(section) * fcd;

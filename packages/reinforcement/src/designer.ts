@@ -1,10 +1,9 @@
-import { InputError } from '@asterion/kernel';
 import { exceedsMaximum, minimumLinks, raiseToMinimum, TOO_MUCH_STEEL } from './clauses.ts';
 import { limitCracks } from './cracks.ts';
 import { strutRatio, twistFactor } from './crushing.ts';
 import { angleOf, COS, FACETS, Face, moment, normalForce, SIN, shearForce } from './directions.ts';
-import { Facet, type Regime } from './facet.ts';
-import { type Design, FORCE_NAMES, type Forces, failed, type Steel } from './forces.ts';
+import { Facet, type FacetRegime } from './facet.ts';
+import { checkForces, type Design, type Forces, failed, type Steel } from './forces.ts';
 import type { DesignParameters } from './parameters.ts';
 import { type Section, sectionOf } from './section.ts';
 import { Links, needsLinks, WEB_CRUSHED } from './shear.ts';
@@ -24,11 +23,12 @@ export interface FacetCalculation {
   readonly moment: number;
   readonly shearForce: number;
   /** Undefined if the facet fails. */
-  readonly result?: { readonly regime: Regime } & Readonly<
+  readonly result?: { readonly regime: FacetRegime } & Readonly<
     Record<'reducedMoment' | 'neutralAxis' | 'steelStress' | 'top' | 'bottom', number>
   >;
 }
 
+/** A design, with the working of each facet. */
 export interface Calculation {
   readonly design: Design;
   readonly facets: readonly FacetCalculation[];
@@ -173,15 +173,4 @@ export class Designer {
     const skew = Math.abs(mxy) + (Math.abs(nxy) * this.section.thickness) / 2;
     return this.section.checks.has('compression-steel') && skew <= MOST_SKEW * Math.max(Math.abs(mxx), Math.abs(myy));
   }
-}
-
-/** Larger forces, in N/m, would overflow when squared. */
-const LARGEST = 1e100;
-
-function checkForces(forces: Forces): void {
-  const { nxx, nyy, nxy, mxx, myy, mxy, qx, qy } = forces;
-  const { abs } = Math;
-  if (abs(nxx) + abs(nyy) + abs(nxy) + abs(mxx) + abs(myy) + abs(mxy) + abs(qx) + abs(qy) < LARGEST) return;
-  const name = FORCE_NAMES.find((key) => !(abs(forces[key]) < LARGEST / 8)) ?? 'nxx';
-  throw new InputError(`The force ${name} is ${forces[name]}: give a finite number, in N/m or N·m/m.`);
 }

@@ -10,6 +10,7 @@ import {
   type Steel,
 } from './forces.ts';
 
+/** The steel that serves every combination on one element. */
 export interface ElementEnvelope {
   readonly design: Design;
   /** The first combination that fails, or else the one that needs the most longitudinal steel. */

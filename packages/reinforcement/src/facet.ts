@@ -1,6 +1,7 @@
 import type { Section } from './section.ts';
 
-export type Regime =
+/** How a facet carries its forces. */
+export type FacetRegime =
   'tension' | 'plain concrete' | 'bending' | 'brittle' | 'compression steel' | 'concrete at its limit';
 
 const TOO_THIN = 'The concrete crushes in bending: thicken the section or use stronger concrete.';
@@ -9,7 +10,7 @@ const OVERSTRESSED = 'The concrete exceeds its service stress limit: thicken the
 
 /** A rectangular section of unit width under N and M. Each call overwrites the fields, and returns why it fails, if it does. */
 export class Facet {
-  regime: Regime = 'tension';
+  regime: FacetRegime = 'tension';
   top = 0;
   bottom = 0;
   /** μ = Ms/(d² f) */
@@ -136,7 +137,7 @@ export class Facet {
     this.neutralAxis = xi * this.depth;
   }
 
-  private settle(regime: Regime, stress: number): undefined {
+  private settle(regime: FacetRegime, stress: number): undefined {
     this.regime = regime;
     this.concreteStress = stress;
     this.concreteStrain = (stress * this.section.modularRatio) / this.section.steelModulus;

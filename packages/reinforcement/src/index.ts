@@ -5,6 +5,7 @@ export { type CongestionOptions, congestion } from './congestion.ts';
 export { strutRatio } from './crushing.ts';
 export { type Calculation, Designer, type FacetCalculation } from './designer.ts';
 export { type ElementEnvelope, Envelope } from './envelope.ts';
+export type { FacetRegime } from './facet.ts';
 export {
   type Design,
   FORCE_NAMES,
@@ -15,5 +16,12 @@ export {
   type Quantity,
   type Steel,
 } from './forces.ts';
-export { CHECKS, type Check, type DesignParameters, type NationalAnnex } from './parameters.ts';
+export type { DesignValues } from './materials.ts';
+export {
+  CHECKS,
+  type CheckName,
+  type DesignParameters,
+  type MaterialParameters,
+  type NationalAnnex,
+} from './parameters.ts';
 export type { Section } from './section.ts';

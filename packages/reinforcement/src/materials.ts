@@ -1,10 +1,11 @@
-import { InputError, type InputPath } from '@asterion/kernel';
+import { eurocodeConcrete } from '@asterion/civil-materials';
+import { checkedNumber, InputError, within } from '@asterion/kernel';
 import type { DesignParameters } from './parameters.ts';
 
 export const MPA = 1e6;
 
 /** Design values. At the service limit state `fcd` and `fyd` are the stress limits. */
-export interface Materials {
+export interface DesignValues {
   readonly fcd: number;
   readonly fyd: number;
   /** The stress block: its stress η fcd, and its depth λ over that of the neutral axis. */
@@ -19,21 +20,27 @@ export interface Materials {
   readonly fck: number;
   readonly fyk: number;
   readonly fctm: number;
+  /** Ecm */
+  readonly concreteModulus: number;
   readonly gammaC: number;
   readonly gammaS: number;
 }
 
-export function bounded(value: number | undefined, path: InputPath, low: number, high: number, unit = ''): number {
-  const name = path.join('.');
-  if (value === undefined) throw new InputError(`This code and limit state need ${name}: add it.`, { path });
-  if (value >= low && value <= high) return value;
-  const [from, to] = [low, high].map((end) => (end >= MPA ? end.toExponential() : end));
-  throw new InputError(`${name} must lie between ${from} and ${to}${unit && `, in ${unit}`}; got ${value}.`, { path });
+/** A value that this code and limit state need, from `atLeast` to `atMost`. */
+export function bounded(
+  value: number | undefined,
+  path: readonly string[],
+  atLeast: number,
+  atMost: number,
+  unit = '',
+): number {
+  if (value === undefined) throw new InputError(`This code and limit state need ${path.join('.')}: add it.`, { path });
+  return within(path.slice(0, -1), () => checkedNumber(value, path[path.length - 1], { atLeast, atMost }, unit));
 }
 
 const UNIFORM_ELONGATION = { A: 0.025, B: 0.05, C: 0.075 };
 
-export function materialsOf(parameters: DesignParameters): Materials {
+export function designValuesOf(parameters: DesignParameters): DesignValues {
   const { code, limitState, concrete, steel, situation } = parameters;
   refuseUnused(parameters);
   const [isCustom, isUltimate] = [code === 'custom', limitState === 'uls'];
@@ -65,6 +72,7 @@ export function materialsOf(parameters: DesignParameters): Materials {
   const pivotA = code === 'ec2' ? 0.9 * UNIFORM_ELONGATION[steel.ductility ?? 'B'] : 0.01;
   const pivotB = excess > 0 ? Math.min(0.0035, 0.0026 + 0.035 * ((40 - excess) / 100) ** 4) : 0.0035;
   const steelModulus = bounded(steel.youngModulus ?? unlessTyped(200e9), ['steel', 'youngModulus'], 2e10, 3e11, 'Pa');
+  const mean = eurocodeConcrete(fck / MPA);
   return {
     fcd,
     fyd,
@@ -91,7 +99,8 @@ export function materialsOf(parameters: DesignParameters): Materials {
     ),
     fck,
     fyk,
-    fctm: MPA * (fck <= 50 * MPA ? 0.3 * (fck / MPA) ** (2 / 3) : 2.12 * Math.log(1 + (fck / MPA + 8) / 10)),
+    fctm: MPA * mean.tensileStrength,
+    concreteModulus: MPA * mean.youngModulus,
     gammaC,
     gammaS,
   };

@@ -1,3 +1,4 @@
+/** The checks of Eurocode 2 that may be added to the bare Capra-Maury areas. */
 export const CHECKS = [
   'membrane-crushing',
   'compression-steel',
@@ -7,7 +8,8 @@ export const CHECKS = [
   'shear-tension',
   'crack-width',
 ] as const;
-export type Check = (typeof CHECKS)[number];
+/** One of `CHECKS`. */
+export type CheckName = (typeof CHECKS)[number];
 
 /** The values that EN 1992-1-1:2004 recommends, and leaves to each country. */
 export const RECOMMENDED = {
@@ -35,9 +37,11 @@ export const RECOMMENDED = {
   crackCoverFactor: 3.4,
   crackBarFactor: 0.425,
 };
+/** The values that EN 1992-1-1:2004 leaves to each country. */
 export type NationalAnnex = typeof RECOMMENDED;
 
-interface MaterialParameters {
+/** What the concrete and the steel may both be given. */
+export interface MaterialParameters {
   /** γc or γs; the code's value for the `situation` if omitted. */
   readonly partialFactor?: number;
   /** Of the code `custom`, at the ultimate limit state. */
@@ -67,7 +71,7 @@ export interface DesignParameters {
   /** Where several splits between x and y weigh the same: their middle, or Code_Aster's. */
   readonly split?: 'centred' | 'least-x';
   /** All that apply if omitted; none gives the bare Capra-Maury areas. */
-  readonly checks?: readonly Check[];
+  readonly checks?: readonly CheckName[];
   /** For the minimum steel. The y bars of a `wall` are its vertical ones. */
   readonly member?: 'slab' | 'wall';
   /** Lets the axial force act on the shear struts, as Eurocode 2 does in prestressed members. */

@@ -1,18 +1,18 @@
-import { InputError, unknownName } from '@asterion/kernel';
-import { bounded, type Materials, materialsOf } from './materials.ts';
-import { CHECKS, type Check, type DesignParameters, type NationalAnnex, RECOMMENDED } from './parameters.ts';
+import { checkedChoice, checkedNumber, InputError, within } from '@asterion/kernel';
+import { bounded, type DesignValues, designValuesOf } from './materials.ts';
+import { CHECKS, type CheckName, type DesignParameters, type NationalAnnex, RECOMMENDED } from './parameters.ts';
 
 /** Checked parameters, with every default filled in. */
-export interface Section extends Materials {
+export interface Section extends DesignValues {
   readonly code: DesignParameters['code'];
   readonly isUltimate: boolean;
   readonly thickness: number;
   readonly topCover: number;
   readonly bottomCover: number;
   /** Those that are made. */
-  readonly checks: ReadonlySet<Check>;
+  readonly checks: ReadonlySet<CheckName>;
   /** Those that belong to this limit state and are not made. */
-  readonly omittedChecks: readonly Check[];
+  readonly omittedChecks: readonly CheckName[];
   readonly isLeastX: boolean;
   readonly isWall: boolean;
   readonly axialForceInShear: boolean;
@@ -20,40 +20,25 @@ export interface Section extends Materials {
   readonly annex: NationalAnnex;
 }
 
-const AT_SERVICE: readonly Check[] = ['minimum-steel', 'maximum-steel', 'crack-width'];
+const AT_SERVICE: readonly CheckName[] = ['minimum-steel', 'maximum-steel', 'crack-width'];
 
-function checkChoices({
-  code,
-  limitState,
-  situation,
-  split,
-  member,
-  steel,
-  crack,
-  checks = [],
-  annex = {},
-}: DesignParameters) {
-  const choices: [string, string | undefined, readonly string[]][] = [
-    ['code', code ?? '', ['ec2', 'bael91', 'custom']],
-    ['limitState', limitState ?? '', ['uls', 'sls']],
-    ['situation', situation, ['persistent', 'accidental']],
-    ['split', split, ['centred', 'least-x']],
-    ['member', member, ['slab', 'wall']],
-    ['steel', steel.ductility, ['A', 'B', 'C']],
-    ['crack', crack?.duration, ['long', 'short']],
-  ];
-  for (const check of checks) choices.push(['checks', check, CHECKS]);
-  for (const name of Object.keys(annex)) choices.push(['annex', name, Object.keys(RECOMMENDED)]);
-  for (const [key, value, valid] of choices) {
-    if (value !== undefined && !valid.includes(value))
-      throw new InputError(unknownName(`choice for ${key}`, value, valid), { path: [key] });
-  }
+function checkChoices(parameters: DesignParameters): void {
+  const { code, limitState, situation, split, member, steel, crack, checks = [], annex = {} } = parameters;
+  checkedChoice(code, 'code', ['ec2', 'bael91', 'custom']);
+  checkedChoice(limitState, 'limitState', ['uls', 'sls']);
+  checkedChoice(situation ?? 'persistent', 'situation', ['persistent', 'accidental']);
+  checkedChoice(split ?? 'centred', 'split', ['centred', 'least-x']);
+  checkedChoice(member ?? 'slab', 'member', ['slab', 'wall']);
+  within(['steel'], () => checkedChoice(steel.ductility ?? 'B', 'ductility', ['A', 'B', 'C']));
+  within(['crack'], () => checkedChoice(crack?.duration ?? 'long', 'duration', ['long', 'short']));
+  for (const check of checks) checkedChoice(check, 'checks', CHECKS);
+  for (const name of Object.keys(annex)) checkedChoice(name, 'annex', Object.keys(RECOMMENDED));
 }
 
 function checksOf({ code, limitState, concrete, steel, checks }: DesignParameters) {
   const relevant = limitState === 'uls' ? CHECKS.filter((check) => check !== 'crack-width') : AT_SERVICE;
-  const needsStrengths = (check: Check) => ['minimum-steel', 'shear-without-links', 'crack-width'].includes(check);
-  const isPossible = (check: Check) =>
+  const needsStrengths = (check: CheckName) => ['minimum-steel', 'shear-without-links', 'crack-width'].includes(check);
+  const isPossible = (check: CheckName) =>
     code !== 'custom' || !needsStrengths(check) || (concrete.fck !== undefined && steel.fyk !== undefined);
   const made = relevant.filter((check) => checks?.includes(check) ?? isPossible(check));
   const impossible = made.find((check) => !isPossible(check));
@@ -65,7 +50,7 @@ function checksOf({ code, limitState, concrete, steel, checks }: DesignParameter
 function checkThickness(thickness: number, cover: DesignParameters['cover']): void {
   bounded(thickness, ['thickness'], 0.01, 20, 'm');
   for (const face of ['top', 'bottom'] as const) {
-    if (cover[face] > 0 && cover[face] < thickness / 2) continue;
+    if (Number.isFinite(cover[face]) && cover[face] > 0 && cover[face] < thickness / 2) continue;
     throw new InputError(
       `The ${face} cover, ${cover[face]}, must be above 0 and below half the thickness, ${thickness / 2}. Give both in metres.`,
       { path: ['cover', face] },
@@ -84,7 +69,7 @@ export function sectionOf(parameters: DesignParameters): Section {
   }
   const largestBar = 2 * Math.min(cover.top, cover.bottom, 0.03);
   return {
-    ...materialsOf(parameters),
+    ...designValuesOf(parameters),
     ...checksOf(parameters),
     code,
     isUltimate: parameters.limitState === 'uls',
@@ -96,12 +81,13 @@ export function sectionOf(parameters: DesignParameters): Section {
     axialForceInShear: parameters.axialForceInShear ?? false,
     crack: {
       width: bounded(crack.width ?? 3e-4, ['crack', 'width'], 1e-5, 2e-3, 'm'),
-      barDiameter: bounded(
-        crack.barDiameter ?? Math.min(0.016, largestBar),
-        ['crack', 'barDiameter'],
-        0,
-        largestBar,
-        'm',
+      barDiameter: within(['crack'], () =>
+        checkedNumber(
+          crack.barDiameter ?? Math.min(0.016, largestBar),
+          'barDiameter',
+          { above: 0, atMost: largestBar },
+          'm',
+        ),
       ),
       isLongTerm: crack.duration !== 'short',
     },

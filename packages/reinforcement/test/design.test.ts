@@ -2,11 +2,13 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
   chooseBars,
+  congestion,
   Designer,
   type DesignParameters,
   Envelope,
   type Forces,
   LAYERS,
+  LoadCases,
   type Steel,
 } from '../src/index.ts';
 
@@ -136,6 +138,18 @@ test('suggested bars give the area', () => {
 
 test('bad input is named', () => {
   expect(() => design({}, { cover: { top: 0.1, bottom: 0.04 } })).toThrow(/top cover.*half the thickness/);
-  expect(() => design({}, { concrete: { fck: 35 } })).toThrow(/fck.*in Pa/);
+  expect(() => design({}, { concrete: { fck: 35 } })).toThrow(/fck must be .* Pa; got 35/);
   expect(() => design({ myy: Number.NaN })).toThrow(/myy is NaN/);
+  expect(() => design({ nxx: '500' as never })).toThrow(/nxx is the text "500"/);
+  expect(() => design({}, { thickness: '0.2' as never })).toThrow(/thickness must be/);
+  expect(() => design({}, { crack: { barDiameter: 0 } })).toThrow(/barDiameter must be > 0/);
+  expect(() => congestion(new Designer(FULL).section, steelOf({}), {} as never)).toThrow(/Missing "density"/);
+});
+
+test('a combination never stands for no load', () => {
+  const cases = new LoadCases();
+  cases.add('G', { ...NONE, mxx: 2 });
+  expect(cases.combine({ name: 'ultimate', factors: { G: 1.5 } }).mxx).toBe(3);
+  expect(() => cases.combine({ name: 'empty', factors: {} })).toThrow(/one load case at least/);
+  expect(() => cases.combine({ name: 'blank', factors: { G: null as never } })).toThrow(/G must be/);
 });

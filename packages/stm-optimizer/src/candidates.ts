@@ -1,9 +1,9 @@
 import { distance, dot, moved, norm, unit } from '@asterion/kernel/geometry';
-import type { Plate } from './checks.ts';
+import type { BearingPlate } from './checks.ts';
 import type { Concrete } from './concrete.ts';
 import { addApart, type Point } from './geometry.ts';
-import { groundStructure } from './ground.ts';
-import { optimalForces } from './optimum.ts';
+import { barsWithin } from './ground.ts';
+import { optimalLayout } from './optimum.ts';
 import type { StrutAndTieProblem } from './problem.ts';
 import { largestLoad, sized, type Truss } from './truss.ts';
 
@@ -37,7 +37,7 @@ export async function anchorsOf(
     loads: loads.map(({ at, force }) => ({ node: nodeAt(at), force })),
   };
   const nodes = addApart([...points], concrete.corners(0), concrete.tolerance);
-  const layout = await optimalForces({ ...truss, nodes, bars: groundStructure(concrete, nodes) }, strengths);
+  const layout = await optimalLayout({ ...truss, nodes, bars: barsWithin(concrete, nodes) }, strengths);
   const { reactions } = sized(layout.truss, layout.forces, strengths);
   const all = [...truss.loads, ...truss.supports.map(({ node }, i) => ({ node, force: reactions[i] }))];
   return {
@@ -50,7 +50,7 @@ export async function anchorsOf(
 
 export interface Ground {
   readonly truss: Truss;
-  readonly plates: readonly Plate[];
+  readonly plates: readonly BearingPlate[];
 }
 
 interface Suggestions {
@@ -72,7 +72,7 @@ export function groundOf(
 ): Ground {
   const { cover = 0 } = problem.detailing ?? {};
   const nodes = [...anchors.truss.nodes];
-  const plates = anchors.truss.nodes.map((at, node): Plate => {
+  const plates = anchors.truss.nodes.map((at, node): BearingPlate => {
     const here = [...problem.supports, ...problem.loads].filter((item) => distance(item.at, at) <= concrete.tolerance);
     const length = Math.min(...here.map(({ bearing = 0 }) => bearing));
     const force = anchors.forces[node];
@@ -104,7 +104,7 @@ export function groundOf(
     points.flatMap((point) => [concrete.pushedIn(point, cover)].filter((inside) => inside !== undefined)),
     radius,
   );
-  const bars = groundStructure(concrete, nodes, problem.maxLength).filter((bar) =>
+  const bars = barsWithin(concrete, nodes, problem.maxLength).filter((bar) =>
     plates.every(({ node, innerNode }) => node === innerNode || !bar.includes(node) || bar.includes(innerNode)),
   );
   return { truss: { ...anchors.truss, nodes, bars }, plates };

@@ -5,6 +5,7 @@ import { cross, type Point } from './geometry.ts';
 import { strutFit, tieCover } from './room.ts';
 import { type Bar, largestLoad, type SizedTruss, segmentOf } from './truss.ts';
 
+/** What the checks need to know of the member. */
 export interface Detailing {
   readonly thickness: number;
   /** From a face to the axis of a tie. */
@@ -13,17 +14,18 @@ export interface Detailing {
 }
 
 /** The plate of a load or a support. Its force goes straight to `innerNode`, which may be its own. */
-export interface Plate {
+export interface BearingPlate {
   readonly node: number;
   readonly innerNode: number;
   readonly length: number;
 }
 
 /** Such a bar is a part of the plate's node, and the bearing check covers it. */
-export const isBehindPlate = (bar: Bar, plates: readonly Plate[]): boolean =>
+export const isBehindPlate = (bar: Bar, plates: readonly BearingPlate[]): boolean =>
   plates.some(({ node, innerNode }) => node !== innerNode && bar.includes(node));
 
-export interface Check {
+/** A demand against its capacity, at one member or node. */
+export interface TrussCheck {
   readonly kind: 'strut width' | 'tie cover' | 'bearing' | 'node' | 'angle';
   /** A position among the members for the first two kinds, and among the nodes for the others. */
   readonly index: number;
@@ -45,25 +47,25 @@ const LEAST_ANGLE = 25;
 /** Of the largest load: a lighter bar does not set the type of a node or its angles. */
 const LIGHT = 1e-3;
 
-const judged = (check: Omit<Check, 'status'>, otherwise: Check['status'] = 'failed'): Check => ({
+const judged = (check: Omit<TrussCheck, 'status'>, otherwise: TrussCheck['status'] = 'failed'): TrussCheck => ({
   ...check,
   status: check.demand <= check.capacity * (1 + 1e-6) ? 'ok' : otherwise,
 });
 
 /** Ties are sized at their design stress, so what remains is whether the concrete can hold the truss. */
-export function checkTruss(
+export function checksOf(
   model: SizedTruss,
   concrete: Concrete,
   detailing: Detailing,
-  plates: readonly Plate[],
-): Check[] {
+  plates: readonly BearingPlate[],
+): TrussCheck[] {
   const { truss, members } = model;
   const { thickness, cover } = detailing;
   const platePoints = plates.map(({ node }) => truss.nodes[node]);
   const struts = members
     .filter(({ bar, force }) => force < 0 && !isBehindPlate(bar, plates))
     .map(({ bar, area }) => ({ segment: segmentOf(truss, bar), width: area / thickness }));
-  const ofMembers = members.flatMap(({ bar, force, area }, index): Check[] => {
+  const ofMembers = members.flatMap(({ bar, force, area }, index): TrussCheck[] => {
     const segment = segmentOf(truss, bar);
     if (force > 0)
       return [
@@ -93,8 +95,8 @@ function checkNode(
   concrete: Concrete,
   detailing: Detailing,
   index: number,
-  plate: Plate | undefined,
-): Check[] {
+  plate: BearingPlate | undefined,
+): TrussCheck[] {
   const at = truss.nodes[index];
   const arms = members
     .filter(({ bar }) => bar.includes(index) && (!plate || plate.node === index || !bar.includes(plate.node)))

@@ -2,7 +2,7 @@ import { AnalysisError } from '@asterion/kernel';
 import { norm } from '@asterion/kernel/geometry';
 import { nodeCount } from '@asterion/mesh';
 import { type Anchors, anchorsOf, groundOf } from './candidates.ts';
-import { type Check, checkTruss } from './checks.ts';
+import { checksOf, type TrussCheck } from './checks.ts';
 import type { Concrete } from './concrete.ts';
 import { solveElastic } from './elastic.ts';
 import { findExtrema } from './extrema.ts';
@@ -16,10 +16,11 @@ import { checkProblem, type StrutAndTieProblem } from './problem.ts';
 import type { Sizing } from './sizing.ts';
 import { sized } from './truss.ts';
 
+/** A truss in equilibrium, sized and checked, with the stresses that suggested it. */
 export interface StrutAndTieModel extends Sizing {
   /** `unchecked` without detailing. Nothing may be built from a model that `failed`. */
-  readonly status: Check['status'] | 'unchecked';
-  readonly checks: readonly Check[];
+  readonly status: TrussCheck['status'] | 'unchecked';
+  readonly checks: readonly TrussCheck[];
   readonly stresses: PrincipalStresses;
   readonly groundBars: number;
   /** The least energy on the same ground structure, whatever the width of its struts. */
@@ -86,7 +87,7 @@ export async function designStrutAndTie(
     const ground = groundOf(problem, concrete, anchors, { points, depths, strutDepth, radius });
     const offers = offersOf(problem, concrete, ground, share);
     const sizing = await layoutOf(problem, concrete, ground, offers);
-    const checks = detailing ? checkTruss(sizing, concrete, detailing, ground.plates) : [];
+    const checks = detailing ? checksOf(sizing, concrete, detailing, ground.plates) : [];
     const failures = checks.filter(({ status }) => status === 'failed');
     return {
       ground,

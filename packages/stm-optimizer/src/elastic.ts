@@ -4,28 +4,31 @@ import { distance } from '@asterion/kernel/geometry';
 import { elastic } from '@asterion/laws-von-mises';
 import { type Mesh, nodeCount } from '@asterion/mesh';
 import { describe, type Point } from './geometry.ts';
+import { checkLoading } from './input.ts';
 import { nodePoint } from './meshing.ts';
-import type { Load, Support } from './truss.ts';
+import type { PointLoad, PointSupport } from './truss.ts';
 
-interface ElasticProblem {
+/** An uncracked plane member on a given mesh. */
+export interface ElasticProblem {
   readonly mesh: Mesh;
   readonly model?: 'plane-stress' | 'plane-strain';
   readonly thickness?: number;
   readonly youngModulus: number;
   readonly poissonRatio: number;
-  readonly supports: readonly Support[];
-  readonly loads: readonly Load[];
+  readonly supports: readonly PointSupport[];
+  readonly loads: readonly PointLoad[];
 }
 
 /** The uncracked member under point loads, which must lie on nodes. */
 export async function solveElastic(problem: ElasticProblem): Promise<Solution> {
   const { mesh, model = 'plane-stress', thickness, youngModulus, poissonRatio, supports, loads } = problem;
+  checkLoading(problem);
   const points = Array.from({ length: nodeCount(mesh) }, (_, node) => nodePoint(mesh, node));
   const reach = points.reduce((most, point) => Math.max(most, distance(point, points[0])), 0);
   const nodeGroups = new Map<string, Int32Array>();
   const groupAt = (at: Point, path: InputPath) => {
     const node = points.reduce((best, point, i) => (distance(point, at) < distance(points[best], at) ? i : best), 0);
-    if (distance(points[node], at) > 1e-6 * reach)
+    if (!(distance(points[node], at) <= 1e-6 * reach))
       throw new InputError(`The mesh has no node at ${describe(at)}; the nearest is at ${describe(points[node])}.`, {
         path,
       });

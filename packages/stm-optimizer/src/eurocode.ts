@@ -1,7 +1,11 @@
 /** EN 1992-1-1:2004, section 6.5, in pascals. */
-import { InputError } from '@asterion/kernel';
+import { eurocodeConcrete } from '@asterion/civil-materials';
+import { checkedNumber, within } from '@asterion/kernel';
 import type { Strengths } from './truss.ts';
 
+const PARTIAL_FACTORS = { atLeast: 1, atMost: 3 };
+
+/** The materials, in pascals, and their partial factors. */
 export interface EurocodeOptions {
   /** 1.5 and 1 if omitted. `nodeFactors` are k1, k2 and k3 of 6.5.4(4): 1, 0.85 and 0.75 if omitted. */
   readonly concrete: {
@@ -19,26 +23,25 @@ export interface EurocodeLimits extends Strengths {
   readonly nodes: Readonly<Record<'CCC' | 'CCT' | 'CTT', number>>;
 }
 
+/** The design stresses of struts, ties and nodes, by section 6.5 of EN 1992-1-1:2004. */
 export function eurocodeLimits({ concrete, steel }: EurocodeOptions): EurocodeLimits {
   const { fck, partialFactor: gammaC = 1.5, alphaCc = 1, nodeFactors: [k1, k2, k3] = [1, 0.85, 0.75] } = concrete;
   const { fyk, partialFactor: gammaS = 1.15 } = steel;
-  const ranges = [
-    ['concrete', 'fck', fck, 8e6, 90e6, '8e6 and 90e6, in Pa'],
-    ['steel', 'fyk', fyk, 200e6, 700e6, '200e6 and 700e6, in Pa'],
-    ['concrete', 'partialFactor', gammaC, 1, 3, '1 and 3'],
-    ['steel', 'partialFactor', gammaS, 1, 3, '1 and 3'],
-    ['concrete', 'alphaCc', alphaCc, 0.5, 1, '0.5 and 1'],
-    ...[k1, k2, k3].map((k) => ['concrete', 'nodeFactors', k, 0.1, 1.3, '0.1 and 1.3'] as const),
-  ] as const;
-  for (const [material, key, value, low, high, range] of ranges) {
-    if (!(value >= low && value <= high))
-      throw new InputError(`${key} must lie between ${range}; got ${value}.`, { path: [material, key] });
-  }
+  within(['concrete'], () => {
+    checkedNumber(fck, 'fck', { atLeast: 8e6, atMost: 90e6 }, 'Pa');
+    checkedNumber(gammaC, 'partialFactor', PARTIAL_FACTORS);
+    checkedNumber(alphaCc, 'alphaCc', { atLeast: 0.5, atMost: 1 });
+    for (const k of [k1, k2, k3]) checkedNumber(k, 'nodeFactors', { atLeast: 0.1, atMost: 1.3 });
+  });
+  within(['steel'], () => {
+    checkedNumber(fyk, 'fyk', { atLeast: 200e6, atMost: 700e6 }, 'Pa');
+    checkedNumber(gammaS, 'partialFactor', PARTIAL_FACTORS);
+  });
   const reduced = ((1 - fck / 250e6) * alphaCc * fck) / gammaC;
   return {
     strutStress: 0.6 * reduced,
     tieStress: fyk / gammaS,
-    concreteModulus: 22e9 * ((fck + 8e6) / 10e6) ** 0.3,
+    concreteModulus: 1e6 * eurocodeConcrete(fck / 1e6).youngModulus,
     steelModulus: 200e9,
     nodes: { CCC: k1 * reduced, CCT: k2 * reduced, CTT: k3 * reduced },
   };

@@ -5,6 +5,7 @@ import type { Concrete } from './concrete.ts';
 import type { Point } from './geometry.ts';
 import type { PrincipalStresses } from './principal.ts';
 
+/** A local extreme of a principal stress. */
 export interface Extremum {
   /** A valley of the smallest principal stress, or a peak of the largest. */
   readonly kind: 'valley' | 'peak';
@@ -12,15 +13,22 @@ export interface Extremum {
   readonly stress: number;
 }
 
-/** The grid points that pass their four neighbours, strongest first. A `truncated` grid, like Code_Aster's, lacks its last row and column. */
+/** The points at which the stresses are compared. */
+export interface SearchGrid {
+  readonly step: Point;
+  /** Leaves out the last row and column, as Code_Aster does. */
+  readonly truncated?: boolean;
+}
+
+/** The grid points that pass their four neighbours, strongest first. */
 export function findExtrema(
   { mesh, largest, smallest }: PrincipalStresses,
   concrete: Concrete,
-  { step, truncated = false }: { step: Point; truncated?: boolean },
+  { step, truncated = false }: SearchGrid,
 ): Extremum[] {
   const { low, high } = concrete;
   const [columns, rows] = [0, 1].map((k) => Math.ceil((high[k] - low[k]) / step[k] - 1e-6) + (truncated ? 0 : 1));
-  if (!(columns > 0 && rows > 0 && columns * rows <= 4e6))
+  if (!(step[0] > 0 && step[1] > 0 && columns > 0 && rows > 0 && columns * rows <= 4e6))
     throw new InputError('The steps must be positive, and give four million points at most.', { path: ['gridStep'] });
   const pointAt = (i: number): Point => [
     Math.min(low[0] + (i % columns) * step[0], high[0]),

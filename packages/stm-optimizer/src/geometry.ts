@@ -1,6 +1,7 @@
 import { rounded } from '@asterion/kernel';
 import { distance, dot, minus, moved, norm } from '@asterion/kernel/geometry';
 
+/** A position or a force in the plane. */
 export type Point = readonly [x: number, y: number];
 export type Segment = readonly [Point, Point];
 

@@ -4,7 +4,7 @@ import type { Point } from './geometry.ts';
 import type { Bar } from './truss.ts';
 
 /** Every pair of nodes whose whole segment lies in the concrete, and is no longer than `maxLength`. */
-export function groundStructure(concrete: Concrete, nodes: readonly Point[], maxLength = Infinity): Bar[] {
+export function barsWithin(concrete: Concrete, nodes: readonly Point[], maxLength = Infinity): Bar[] {
   const bars: Bar[] = [];
   for (const [a, from] of nodes.entries()) {
     for (let b = a + 1; b < nodes.length; b++) {

@@ -1,23 +1,12 @@
-export { type Check, checkTruss, type Detailing } from './checks.ts';
-export { Concrete, type Outline } from './concrete.ts';
+export type { BearingPlate, Detailing, TrussCheck } from './checks.ts';
+export type { Outline } from './concrete.ts';
 export { designStrutAndTie, type StrutAndTieModel } from './design.ts';
-export { solveElastic } from './elastic.ts';
+export { type ElasticProblem, solveElastic } from './elastic.ts';
 export { burstingForce, type EurocodeLimits, type EurocodeOptions, eurocodeLimits, strutEndWidth } from './eurocode.ts';
-export { type Extremum, findExtrema } from './extrema.ts';
+export type { Extremum, SearchGrid } from './extrema.ts';
 export type { Point } from './geometry.ts';
-export { groundStructure } from './ground.ts';
-export { optimalForces } from './optimum.ts';
-export { type PrincipalStresses, principalStresses } from './principal.ts';
+export type { PrincipalStresses } from './principal.ts';
 export type { StrutAndTieOptions, StrutAndTieProblem } from './problem.ts';
-export { type Sizing, type SizingOptions, sizeTruss } from './sizing.ts';
-export { trussForces } from './statics.ts';
-export {
-  type Bar,
-  type Load,
-  type Member,
-  type SizedTruss,
-  type Strengths,
-  type Support,
-  sized,
-  type Truss,
-} from './truss.ts';
+export type { Sizing, SizingOptions } from './sizing.ts';
+export { checkTruss, groundStructure, optimalTruss, sizeTruss, solveTruss, stressExtrema } from './stages.ts';
+export type { Bar, Member, PointLoad, PointSupport, SizedTruss, Strengths, Truss } from './truss.ts';

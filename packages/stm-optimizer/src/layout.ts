@@ -5,7 +5,7 @@ import { cheapestLayout, type Offer, offerOf } from './optimum.ts';
 import type { StrutAndTieProblem } from './problem.ts';
 import { strutRoom, tieCover } from './room.ts';
 import { simpleLayout, tidy } from './simplify.ts';
-import { type Sizing, sizeTruss } from './sizing.ts';
+import { fullyStressed, type Sizing } from './sizing.ts';
 import { noTruss } from './statics.ts';
 import { segmentOf, sized } from './truss.ts';
 
@@ -51,7 +51,7 @@ export async function layoutOf(
   if (scheme === 'section' || scheme === 'topo') {
     // Sizing cannot choose the sign of a bar, so each must be able to be a tie.
     const bars = offers.filter(({ mayBeTie }) => mayBeTie).map(({ bar }) => bar);
-    return sizeTruss({ ...truss, bars }, strengths, { ...problem, scheme });
+    return fullyStressed({ ...truss, bars }, strengths, { ...problem, scheme });
   }
   const setting = {
     strengths,

@@ -92,7 +92,7 @@ export async function cheapestLayout(truss: Truss, offers: readonly Offer[]): Pr
 }
 
 /** The forces of least strain energy on the given bars, by linear programming. Idle bars are left out. */
-export async function optimalForces(truss: Truss, strengths: Strengths): Promise<Layout> {
+export async function optimalLayout(truss: Truss, strengths: Strengths): Promise<Layout> {
   const layout = await cheapestLayout(
     truss,
     truss.bars.map((bar) => offerOf(truss, bar, strengths)),

@@ -1,16 +1,18 @@
 import type { Solution } from '@asterion/fem';
-import { InputError, unknownName, within } from '@asterion/kernel';
+import { checkedChoice, checkedNumber, InputError, within } from '@asterion/kernel';
 import { distance, moved } from '@asterion/kernel/geometry';
 import { type Mesh, meshDimension, orient } from '@asterion/mesh';
 import type { Detailing } from './checks.ts';
 import { Concrete, type Outline } from './concrete.ts';
 import { describe, type Point } from './geometry.ts';
+import { checkDetailing, checkLoading, checkStrengths } from './input.ts';
 import { outlineOf } from './meshing.ts';
-import type { SizingOptions } from './sizing.ts';
-import type { Load, Strengths, Support } from './truss.ts';
+import { type SizingOptions, sizingSettings } from './sizing.ts';
+import type { PointLoad, PointSupport, Strengths } from './truss.ts';
 
 const SCHEMES = ['simple', 'optimum', 'section', 'topo'] as const;
 
+/** How the nodes are found and the bars chosen. */
 export interface StrutAndTieOptions extends SizingOptions {
   /** `simple` if omitted: few bars, near the optimum. `section` and `topo` are Code_Aster's. */
   readonly scheme?: (typeof SCHEMES)[number];
@@ -34,9 +36,9 @@ export interface StrutAndTieProblem extends Partial<Outline>, StrutAndTieOptions
   readonly mesh?: Mesh;
   /** Only suggests where nodes go: the truss carries `loads`, whatever this was solved for. */
   readonly result?: Solution;
-  readonly supports: readonly Support[];
+  readonly supports: readonly PointSupport[];
   /** Factored, and of one combination. */
-  readonly loads: readonly Load[];
+  readonly loads: readonly PointLoad[];
   readonly strengths: Strengths;
   /** Of the concrete, for the elastic stresses. */
   readonly poissonRatio: number;
@@ -67,39 +69,18 @@ function overhangs(concrete: Concrete, centre: Point, length: number): boolean {
 
 /** Checks a problem, and gives its concrete. */
 export function checkProblem(problem: StrutAndTieProblem): Concrete {
-  const {
-    scheme = 'simple',
-    meshSize,
-    maxLength,
-    peakMerging,
-    nodeMerging,
-    strengths,
-    detailing,
-    supports,
-    loads,
-  } = problem;
-  if (!SCHEMES.includes(scheme)) throw new InputError(unknownName('scheme', scheme, SCHEMES), { path: ['scheme'] });
-  const { strutStress, tieStress, concreteModulus, steelModulus } = strengths;
-  const { thickness, cover } = detailing ?? {};
-  const positive = {
-    meshSize,
-    maxLength,
-    peakMerging,
-    nodeMerging,
-    strutStress,
-    tieStress,
-    concreteModulus,
-    steelModulus,
-    thickness,
-    cover,
-  };
-  for (const [key, value] of Object.entries(positive)) {
-    if (value !== undefined && !(value > 0))
-      throw new InputError(`${key} must be above 0; got ${value}.`, { path: [key] });
+  const { scheme = 'simple', strengths, detailing, supports, loads } = problem;
+  checkedChoice(scheme, 'scheme', SCHEMES);
+  for (const key of ['meshSize', 'maxLength', 'peakMerging', 'nodeMerging'] as const) {
+    if (problem[key] !== undefined) checkedNumber(problem[key], key, { above: 0 });
   }
+  sizingSettings(problem, 1);
+  checkStrengths(strengths);
+  if (detailing) checkDetailing(detailing);
+  checkLoading(problem);
   const concrete = concreteOf(problem);
-  if (cover !== undefined && concrete.corners(cover).length < 3)
-    throw new InputError(`A cover of ${cover} leaves no room for ties: give it in the unit of the outline.`, {
+  if (detailing && concrete.corners(detailing.cover).length < 3)
+    throw new InputError(`A cover of ${detailing.cover} leaves no room for ties: give it in the unit of the outline.`, {
       path: ['cover'],
     });
   for (const [key, list] of [
@@ -127,8 +108,5 @@ export function checkProblem(problem: StrutAndTieProblem): Concrete {
     supports.slice(0, i).some((other) => distance(other.at, at) <= concrete.tolerance),
   );
   if (twice >= 0) throw new InputError('Two supports stand at this point: keep one.', { path: ['supports', twice] });
-  const components = loads.flatMap(({ force }) => force);
-  if (!components.every(Number.isFinite) || !components.some(Boolean))
-    throw new InputError('Give finite loads, not all zero.', { path: ['loads'] });
   return concrete;
 }

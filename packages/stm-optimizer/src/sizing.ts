@@ -1,7 +1,8 @@
-import { InputError } from '@asterion/kernel';
+import { checkedCount, checkedNumber } from '@asterion/kernel';
 import { equilibrate, noTruss } from './statics.ts';
 import { largestLoad, type SizedTruss, type Strengths, sized, stressFor, type Truss } from './truss.ts';
 
+/** Of the fully stressed sizing. */
 export interface SizingOptions {
   /** SECTION_MINI; if omitted, the steel for a ten-thousandth of the largest load. */
   readonly minArea?: number;
@@ -31,7 +32,8 @@ interface Iterate {
   readonly iterations: number;
 }
 
-function settingsOf(options: SizingOptions, usualArea: number) {
+/** `usualArea` stands for an omitted `minArea`. */
+export function sizingSettings(options: SizingOptions, usualArea: number): Required<SizingOptions> {
   const {
     minArea = usualArea,
     maxIterations = 150,
@@ -40,25 +42,23 @@ function settingsOf(options: SizingOptions, usualArea: number) {
     maxRemoved = 0.1,
   } = options;
   const { topologyTolerance = 10 * sectionTolerance } = options;
-  const rules = [
-    ['minArea', minArea > 0, 'be above 0'],
-    ['maxIterations', maxIterations >= 1, 'be 1 at least'],
-    ['sectionTolerance', sectionTolerance > 0, 'be above 0'],
-    ['topologyTolerance', topologyTolerance > sectionTolerance, 'be above sectionTolerance'],
-    ['maxAreaChange', maxAreaChange > 0 && maxAreaChange < 1, 'lie strictly between 0 and 1'],
-    ['maxRemoved', maxRemoved >= 0 && maxRemoved <= 1, 'lie between 0 and 1'],
-  ] as const;
-  for (const [key, holds, rule] of rules) if (!holds) throw new InputError(`${key} must ${rule}.`, { path: [key] });
-  return { minArea, maxIterations, sectionTolerance, topologyTolerance, maxAreaChange, maxRemoved };
+  return {
+    minArea: checkedNumber(minArea, 'minArea', { above: 0 }),
+    maxIterations: checkedCount(maxIterations, 'maxIterations'),
+    sectionTolerance: checkedNumber(sectionTolerance, 'sectionTolerance', { above: 0 }),
+    topologyTolerance: checkedNumber(topologyTolerance, 'topologyTolerance', { above: sectionTolerance }),
+    maxAreaChange: checkedNumber(maxAreaChange, 'maxAreaChange', { above: 0, below: 1 }),
+    maxRemoved: checkedNumber(maxRemoved, 'maxRemoved', { atLeast: 0, atMost: 1 }),
+  };
 }
 
 /** Fully stressed sizing. The scheme `topo` also removes idle bars. */
-export function sizeTruss(
+export function fullyStressed(
   truss: Truss,
   strengths: Strengths,
-  options: SizingOptions & { readonly scheme?: 'section' | 'topo' } = {},
+  options: SizingOptions & { readonly scheme: 'section' | 'topo' },
 ): Sizing {
-  const settings = settingsOf(options, (1e-4 * largestLoad(truss)) / strengths.tieStress);
+  const settings = sizingSettings(options, (1e-4 * largestLoad(truss)) / strengths.tieStress);
   const { minArea, maxIterations, sectionTolerance, maxAreaChange } = settings;
   const forcesOf = ({ truss, areas, forces }: Iterate) =>
     equilibrate(

@@ -75,13 +75,3 @@ export function equilibrate(
   }
   return undefined;
 }
-
-/** The forces of a statically determinate truss; in any other, those of equal bars. */
-export function trussForces(truss: Truss): Float64Array {
-  const forces = equilibrate(
-    truss,
-    truss.bars.map(() => 1),
-  );
-  if (!forces) throw noTruss();
-  return forces;
-}

@@ -4,24 +4,27 @@ import type { Point, Segment } from './geometry.ts';
 /** Two positions among the nodes. */
 export type Bar = readonly [number, number];
 
-export interface Support {
+/** A point that is held in one direction or both. */
+export interface PointSupport {
   readonly at: Point;
   readonly fix: 'x' | 'y' | 'xy';
   /** The length of its plate, for the checks. */
   readonly bearing?: number;
 }
 
-export interface Load {
+/** A force at a point. */
+export interface PointLoad {
   readonly at: Point;
   readonly force: Point;
   /** The length of its plate, for the checks. */
   readonly bearing?: number;
 }
 
+/** A plane, pin-jointed truss, with its supports and loads. */
 export interface Truss {
   readonly nodes: readonly Point[];
   readonly bars: readonly Bar[];
-  readonly supports: readonly { readonly node: number; readonly fix: Support['fix'] }[];
+  readonly supports: readonly { readonly node: number; readonly fix: PointSupport['fix'] }[];
   readonly loads: readonly { readonly node: number; readonly force: Point }[];
 }
 
@@ -33,6 +36,7 @@ export interface Strengths {
   readonly steelModulus: number;
 }
 
+/** A bar, with its force and the area that this needs. */
 export interface Member {
   readonly bar: Bar;
   /** Positive in a tie. */
@@ -41,6 +45,7 @@ export interface Member {
   readonly length: number;
 }
 
+/** A truss with its forces and areas. */
 export interface SizedTruss {
   readonly truss: Truss;
   readonly members: readonly Member[];

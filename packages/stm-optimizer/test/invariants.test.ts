@@ -1,15 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Concrete } from '../src/concrete.ts';
 import {
-  Concrete,
   designStrutAndTie,
   eurocodeLimits,
   groundStructure,
-  optimalForces,
+  optimalTruss,
   type Point,
   type StrutAndTieModel,
   type StrutAndTieProblem,
-  sized,
 } from '../src/index.ts';
 
 const strengths = eurocodeLimits({ concrete: { fck: 30e6 }, steel: { fyk: 500e6 } });
@@ -123,13 +122,9 @@ test('more nodes never raise the optimum', () =>
   holds(async (problem) => {
     const { truss, optimum } = await designStrutAndTie({ ...problem, scheme: 'optimum' });
     const nodes: Point[] = [...truss.nodes, [2, 1.5], [3.5, 1]];
-    const bars = groundStructure(
-      new Concrete({ outline: problem.outline ?? [], openings: problem.openings }),
-      nodes,
-      4,
-    );
-    const richer = await optimalForces({ ...truss, nodes, bars }, strengths);
-    expect(sized(richer.truss, richer.forces, strengths).energy).toBeLessThanOrEqual(optimum * (1 + 1e-6));
+    const bars = groundStructure({ outline: problem.outline ?? [], openings: problem.openings }, nodes, 4);
+    const richer = await optimalTruss({ ...truss, nodes, bars }, strengths);
+    expect(richer.energy).toBeLessThanOrEqual(optimum * (1 + 1e-6));
   }));
 
 test('a result repeats, and follows a translation and a change of units', () =>

@@ -3,6 +3,7 @@ import { CRITICAL_POINT, checkRange, HIGHEST_TEMPERATURE, LOWEST_TEMPERATURE, RE
 
 const [n1, n2, n3, n4, n5, n6, n7, n8, n9, n10] = REGION_4;
 
+/** The pressure in Pa at which water boils, at a temperature in kelvins. */
 export function saturationPressure(temperature: number): number {
   checkRange('saturation temperature', temperature, LOWEST_TEMPERATURE, CRITICAL_POINT.temperature, 'K');
   const theta = temperature + n9 / (temperature - n10);
@@ -15,6 +16,7 @@ export function saturationPressure(temperature: number): number {
 
 export const LOWEST_SATURATION_PRESSURE = saturationPressure(LOWEST_TEMPERATURE);
 
+/** The temperature in kelvins at which water boils, at a pressure in Pa. */
 export function saturationTemperature(pressure: number): number {
   checkRange('saturation pressure', pressure, LOWEST_SATURATION_PRESSURE, CRITICAL_POINT.pressure, 'Pa');
   const beta = Math.sqrt(Math.sqrt(pressure / 1e6));

@@ -14,9 +14,11 @@ export interface EquilibriumState {
   readonly quality: number;
 }
 
+/** The equilibrium at a pressure in Pa and an enthalpy in J/kg. */
 export const stateAtEnthalpy = (pressure: number, enthalpy: number): EquilibriumState =>
   invert(pressure, 'enthalpy', enthalpy);
 
+/** The equilibrium at a pressure in Pa and an entropy in J/(kg K). */
 export const stateAtEntropy = (pressure: number, entropy: number): EquilibriumState =>
   invert(pressure, 'entropy', entropy);
 

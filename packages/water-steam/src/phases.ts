@@ -49,6 +49,7 @@ export function waterState(pressure: number, temperature: number, out = new Phas
   return isLiquid ? liquidState(pressure, temperature, out) : vapourState(pressure, temperature, out);
 }
 
+/** The two phases that coexist at a pressure in Pa. */
 export function saturatedStates(pressure: number): { liquid: PhaseState; vapour: PhaseState } {
   const temperature = saturationTemperature(pressure);
   return { liquid: liquidState(pressure, temperature), vapour: vapourState(pressure, temperature) };

@@ -2,6 +2,7 @@ import { InputError, rounded } from '@asterion/kernel';
 
 /** J/(kg K). */
 export const GAS_CONSTANT = 461.526;
+/** Of water, in kelvins, Pa and kg/m³. */
 export const CRITICAL_POINT = { temperature: 647.096, pressure: 22.064e6, density: 322 } as const;
 
 export const LOWEST_TEMPERATURE = 273.15;

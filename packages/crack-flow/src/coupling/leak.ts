@@ -1,6 +1,6 @@
 import { AnalysisError, checkedChoice, InputError, inRange, type Points, rounded, within } from '@asterion/kernel';
 import { checkFlowHistory, conditionsAt } from '../conditions.ts';
-import type { Crack, FlowPoint } from '../problem.ts';
+import type { FlowPoint, GivenCrack } from '../problem.ts';
 import { solveCrackFlow } from '../solve.ts';
 import { WALL_TEMPERATURES } from '../wall.ts';
 import { Lips } from './lips.ts';
@@ -85,7 +85,7 @@ export class Leak {
     }
   }
 
-  private withOpening(opening: Crack['opening']): Crack {
+  private withOpening(opening: GivenCrack['opening']): GivenCrack {
     return { ...this.crack, length: this.lips.length, angle: this.lips.angle, opening };
   }
 }

@@ -1,11 +1,12 @@
 import type { StaticProblem, ThermalProblem } from '@asterion/fem';
-import type { Conditions } from '../conditions.ts';
-import type { Flow, Passage, Physics } from '../problem.ts';
+import type { FlowConditions } from '../conditions.ts';
+import type { FlowResult, Passage, Physics } from '../problem.ts';
 
-export const CRITERIA = ['explicit', 'temperature', 'pressure', 'both'] as const;
+/** Which changes of the fluid decide whether a step is halved. */
+export const STEP_CRITERIA = ['explicit', 'temperature', 'pressure', 'both'] as const;
 
 /** A straight gap in the mesh. It may have an `inlet` and an `outletPressure` of its own. */
-export interface MeshedCrack extends Passage, Partial<Conditions> {
+export interface MeshedCrack extends Passage, Partial<FlowConditions> {
   readonly name: string;
   /** Two groups of edges whose nodes face each other. */
   readonly lips: readonly [string, string];
@@ -23,7 +24,7 @@ export interface MeshedCrack extends Passage, Partial<Conditions> {
 /** Halves a step in which the fluid changes too much. */
 export interface StepControl {
   /** `both` if omitted; `explicit` accepts every step. */
-  readonly criterion?: (typeof CRITERIA)[number];
+  readonly criterion?: (typeof STEP_CRITERIA)[number];
   /** The changes of the fluid in a step that count as 1. */
   readonly temperatureChange?: number;
   readonly pressureChange?: number;
@@ -38,7 +39,9 @@ export interface StepControl {
 }
 
 /** A plane solid with cracks, in SI units and °C; y points up. An `InputError` leads to the key at fault. */
-export interface CoupledProblem extends Omit<StaticProblem, 'temperature' | 'control' | 'sensitivities'>, Conditions {
+export interface CoupledProblem
+  extends Omit<StaticProblem, 'temperature' | 'control' | 'sensitivities'>,
+    FlowConditions {
   readonly thermal: Pick<ThermalProblem, 'materials' | 'loads' | 'theta' | 'lumped'> &
     Required<Pick<ThermalProblem, 'initialTemperature'>>;
   readonly cracks: readonly MeshedCrack[];
@@ -61,13 +64,15 @@ export interface LipCell {
   readonly heatFlux: number;
 }
 
-export interface CrackState extends Omit<Flow, 'profile'> {
+/** The flow through one crack at the end of a step. */
+export interface CrackState extends Omit<FlowResult, 'profile'> {
   readonly name: string;
   /** Between the lips, without the residual opening. */
   readonly leastOpening: number;
   readonly cells: readonly LipCell[];
 }
 
+/** One accepted step. */
 export interface CoupledStep {
   readonly time: number;
   readonly cracks: readonly CrackState[];

@@ -1,5 +1,5 @@
 import { AnalysisError, checkedChoice, checkedNumber, rounded } from '@asterion/kernel';
-import { type CoupledStep, CRITERIA, type CrackState, type StepControl } from './problem.ts';
+import { type CoupledStep, type CrackState, STEP_CRITERIA, type StepControl } from './problem.ts';
 
 export type Changes = Pick<CoupledStep, 'temperatureChange' | 'pressureChange'>;
 
@@ -22,7 +22,7 @@ export class StepJudge {
   private readonly uncheckedSteps: number;
 
   constructor(control: StepControl = { criterion: 'explicit' }) {
-    const criterion = checkedChoice(control.criterion ?? 'both', 'criterion', CRITERIA);
+    const criterion = checkedChoice(control.criterion ?? 'both', 'criterion', STEP_CRITERIA);
     const scale = (name: 'temperature' | 'pressure') =>
       criterion === name || criterion === 'both'
         ? checkedNumber(control[`${name}Change`], `${name}Change`, { above: 0 })

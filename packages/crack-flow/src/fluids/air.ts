@@ -1,5 +1,4 @@
-import { KELVIN } from '../checks.ts';
-import { Fluid, type Transport } from './fluid.ts';
+import { Fluid, KELVIN, type Transport } from './fluid.ts';
 
 export const AIR_CONSTANT = 287.05;
 export const AIR_HEAT_CAPACITY = 3.5 * AIR_CONSTANT;

@@ -1,3 +1,6 @@
+/** 0 °C. Users give temperatures in °C, and fluids hold them in kelvins. */
+export const KELVIN = 273.15;
+
 /** What friction and heat transfer need to know of the gas, or of the liquid. */
 export class Transport {
   volume = Number.NaN;

@@ -10,8 +10,8 @@ import {
   vapourState,
   viscosity,
 } from '@asterion/water-steam';
-import { KELVIN } from '../checks.ts';
 import type { Transport } from './fluid.ts';
+import { KELVIN } from './fluid.ts';
 
 const HOTTEST = 1073.15;
 const FREEZING_PRESSURE = saturationPressure(KELVIN);

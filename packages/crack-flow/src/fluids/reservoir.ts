@@ -1,9 +1,10 @@
 import { checkedChoice, checkedNumber, InputError, rounded, within } from '@asterion/kernel';
 import { PhaseState } from '@asterion/water-steam';
-import { KELVIN, refuseUnused } from '../checks.ts';
+import { refuseUnused } from '../checks.ts';
 import { FLUIDS, type Inlet, type Physics } from '../problem.ts';
 import { AIR_CONSTANT, Air } from './air.ts';
 import type { Fluid } from './fluid.ts';
+import { KELVIN } from './fluid.ts';
 import { MoistAir } from './moist-air.ts';
 import { boilingPoint, setVapour } from './phases.ts';
 import { BOILING_SPAN, Water } from './water.ts';

@@ -1,7 +1,7 @@
 import { logarithmicStrain } from '@asterion/finite-strain';
-import { chabocheVariant } from '@asterion/laws-chaboche';
-import { drivePoint } from '@asterion/material-point';
 import type { VerificationCase } from '../../case.ts';
+import { driven, rowAt } from '../../point.ts';
+import { lawOf } from './common.ts';
 
 const STRETCHES = [1.5, 1.7, 1.9, 2.1];
 
@@ -20,7 +20,7 @@ export const cases: VerificationCase[] = [
     ],
     compute() {
       const law = logarithmicStrain(
-        chabocheVariant('VMIS_CIN1_CHAB').create({
+        lawOf('VMIS_CIN1_CHAB', {
           E: 200_000,
           NU: 0.3,
           R_0: 200,
@@ -35,7 +35,7 @@ export const cases: VerificationCase[] = [
       const turn = (time: number) => STRETCHES.reduce((sum, _, k) => sum + (Math.PI / 4) * partOf(time, k + 0.5), 0);
 
       // The free contraction along x comes from the unrotated test; the whole motion is then imposed.
-      const unrotated = drivePoint({
+      const unrotated = driven({
         law,
         times,
         strain: { zz: times.map((time) => [time, Math.log(stretch(time))]), yy: 0 },
@@ -45,7 +45,7 @@ export const cases: VerificationCase[] = [
         times.map(
           (time, i) => [time, entry(Math.cos(turn(time)), Math.sin(turn(time)), lateral[i], stretch(time))] as const,
         );
-      const { column } = drivePoint({
+      const turned = driven({
         law,
         times,
         displacementGradient: {
@@ -55,11 +55,7 @@ export const cases: VerificationCase[] = [
           zz: history((c, _, __, z) => c * z - 1),
         },
       });
-      const vonMises = (row: number) => {
-        const [xx, yy, zz, xz] = ['xx', 'yy', 'zz', 'xz'].map((component) => column(`sig_${component}`)[row]);
-        return Math.sqrt(((xx - yy) ** 2 + (yy - zz) ** 2 + (zz - xx) ** 2) / 2 + 3 * xz * xz);
-      };
-      return Object.fromEntries([1, 2, 3, 4].map((time) => [`vmis.t${time}.nr`, vonMises(10 * time)]));
+      return Object.fromEntries([1, 2, 3, 4].map((time) => [`vmis.t${time}.nr`, rowAt(turned, time).vmis]));
     },
   },
 ];

@@ -6,6 +6,7 @@ import type { PointResult } from '@asterion/material-point';
 import type { Values, VerificationCase } from '../../case.ts';
 import { caseOfRuns, componentsIn, driven, plotLoop, rowAt, stepsTo, through } from '../../point.ts';
 import { ramp, suffixed, withRegressions } from '../../values.ts';
+import { SSNP14 } from '../chaboche/common.ts';
 
 const PACKAGE = 'laws-damage';
 
@@ -159,8 +160,8 @@ const ssnp14a = caseOfRuns(
     const law = kinematicLinear.create(steel.derive({ E: 195000, SY: 181, D_SIGM_EPSI: 1930 }).parameters);
     const result = driven({
       law,
-      stress: { xx: through(0, 151.2, 257.2, 259.3), xy: through(0, 93.1, 33.1, 0) },
-      times: [0.1, 0.9, 1, { to: 3, steps: 60 }],
+      stress: SSNP14.stress,
+      times: SSNP14.times,
     });
     plotLoop(context, result, 'xx');
     return (time) => {

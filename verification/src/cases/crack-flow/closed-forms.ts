@@ -1,16 +1,23 @@
-import { type Crack, type Flow, type Inlet, type Physics, profileOf, solveCrackFlow } from '@asterion/crack-flow';
+import {
+  type FlowResult,
+  type GivenCrack,
+  type Inlet,
+  type Physics,
+  profileOf,
+  solveCrackFlow,
+} from '@asterion/crack-flow';
 import type { VerificationCase } from '../../case.ts';
 import { plotProfiles } from './profiles.ts';
 
-interface Setting extends Partial<Crack> {
+interface Setting extends Partial<GivenCrack> {
   readonly length: number;
-  readonly opening: Crack['opening'];
+  readonly opening: GivenCrack['opening'];
   readonly physics?: Partial<Physics>;
   readonly outletPressure?: number;
   readonly wall?: number;
 }
 
-function leak(inlet: Inlet, { physics, outletPressure = 1e5, wall, ...crack }: Setting): Flow {
+function leak(inlet: Inlet, { physics, outletPressure = 1e5, wall, ...crack }: Setting): FlowResult {
   return solveCrackFlow({
     crack: { breadth: 1, roughness: 0.5e-6, ...crack },
     inlet,
@@ -37,7 +44,7 @@ export const cases: VerificationCase[] = [
       ['p_mid.wedge', 174074.07, 0.001, 'rel', 'derived'],
     ],
     compute(context) {
-      const flow = (change: Partial<Crack>) =>
+      const flow = (change: Partial<GivenCrack>) =>
         leak({ fluid: 1, pressure: 2e5, temperature: 20 }, { length: 0.3, opening: 50e-6, wall: 20, ...change });
       const wedge = flow({
         opening: [
@@ -71,7 +78,7 @@ export const cases: VerificationCase[] = [
       ['flow.greiner', 5.9894076, 0.001, 'rel', 'derived', 'informative'],
     ],
     compute() {
-      const flow = (physics: Partial<Physics>, change: Partial<Crack>) =>
+      const flow = (physics: Partial<Physics>, change: Partial<GivenCrack>) =>
         leak({ fluid: 1, pressure: 6e5, temperature: 20 }, { length: 0.1, opening: 1e-3, physics, ...change }).massFlow;
       return {
         'flow.zeta': flow({ friction: 0 }, { entryLoss: 0.5 }),

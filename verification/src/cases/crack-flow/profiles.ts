@@ -1,10 +1,10 @@
-import type { Flow } from '@asterion/crack-flow';
+import type { FlowResult } from '@asterion/crack-flow';
 import type { CaseContext } from '../../case.ts';
 
 export function plotProfiles(
   { plot }: CaseContext,
   quantity: 'pressure' | 'temperature',
-  flows: Readonly<Record<string, Flow>>,
+  flows: Readonly<Record<string, FlowResult>>,
 ): void {
   const series = Object.entries(flows).map(([name, { profile }]) => ({
     name,

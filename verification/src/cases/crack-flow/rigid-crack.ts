@@ -1,4 +1,4 @@
-import { type Flow, type Inlet, profileOf, solveCrackFlow } from '@asterion/crack-flow';
+import { type FlowResult, type Inlet, profileOf, solveCrackFlow } from '@asterion/crack-flow';
 import type { Expected, VerificationCase } from '../../case.ts';
 import { plotProfiles } from './profiles.ts';
 
@@ -7,7 +7,7 @@ const WET: Inlet = { fluid: 5, pressure: 1e6, airPressure: 6e5, quality: 0.3 };
 const AIR: Inlet = { fluid: 6, pressure: 1e6, temperature: 180 };
 
 /** A check such as `flow.f2.h1` names a quantity, then the numbers of the friction and heat transfer laws. */
-function flowOf(check: string, inlet: Inlet): Flow {
+function flowOf(check: string, inlet: Inlet): FlowResult {
   const [, ...options] = check.split('.');
   const [friction, heatTransfer] = options.map((option) => Number(option.slice(1)));
   return solveCrackFlow({
@@ -24,7 +24,7 @@ function flowOf(check: string, inlet: Inlet): Flow {
   });
 }
 
-function quantityOf(check: string, flow: Flow): number {
+function quantityOf(check: string, flow: FlowResult): number {
   const [quantity] = check.split('.');
   if (quantity === 'temp') return profileOf(flow, 'temperature').at(0.475);
   return quantity === 'liquid' ? flow.liquidFlow : flow.massFlow;

@@ -1,5 +1,6 @@
-import { drivePoint, type PointProblem } from '@asterion/material-point';
+import type { PointProblem } from '@asterion/material-point';
 import type { Values } from '../../case.ts';
+import { driven } from '../../point.ts';
 import { withRegressions } from '../../values.ts';
 
 const ROCK = { E: 5.8e9, NU: 0.3, ALPHA: 0.33, SY: 2.57e6, P_ULTM: 0.01 };
@@ -12,8 +13,7 @@ export const CONFINED = { xx: CONFINEMENT, yy: CONFINEMENT, zz: CONFINEMENT };
 
 /** Every column of a point's history at every instant, as `sig_yy.t1.07`; the tables count time from `origin`. */
 export function pointValues(problem: PointProblem, origin = 1): Values {
-  const { history, failure } = drivePoint(problem);
-  if (failure) throw new Error(failure);
+  const { history } = driven(problem);
   const nameOf = (column: string) =>
     column
       .replace(/^d_(.*)_d_(.*)$/, 'd$1.$2')

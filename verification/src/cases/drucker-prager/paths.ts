@@ -1,10 +1,11 @@
-import { solveStatic } from '@asterion/fem';
 import { createConditions, type Parameters } from '@asterion/kernel';
 import { druckerPrager, druckerPragerNonAssociated } from '@asterion/laws-drucker-prager';
 import { planeLocalisation } from '@asterion/laws-drucker-prager/localisation';
-import { drivePoint, type PointProblem } from '@asterion/material-point';
+import type { PointProblem } from '@asterion/material-point';
 import { boxMesh } from '@asterion/mesh';
 import type { Values, VerificationCase } from '../../case.ts';
+import { driven } from '../../point.ts';
+import { solved } from '../../solved.ts';
 import { type StepPlot, withStepPlots } from '../../step-plots.ts';
 import { prefixed, ramp, withRegressions } from '../../values.ts';
 import { CONFINED, CONFINEMENT, LINEAR, PARABOLIC, pointValues } from './materials.ts';
@@ -23,7 +24,7 @@ function biaxial(parameters: Parameters): Values {
   };
   const H = new Float64Array(36);
   let first = Infinity;
-  drivePoint(problem, {
+  driven(problem, {
     onStep({ strain }, { stress, state }, time) {
       const isPlastic = law.rateTangent?.({ strain, stress, state, conditions: createConditions() }, H);
       if (isPlastic && planeLocalisation(H).localised) first = Math.min(first, Math.round(100 * time));
@@ -37,7 +38,7 @@ async function triaxial(axes: readonly string[]): Promise<Values> {
   const solid = axes.length === 3;
   const axial = axes[axes.length - 1];
   const columns = { sig_xx: 'sig_xx', [`sig_${axial}${axial}`]: `sig_${axial}${axial}`, v1: 'p' };
-  const { history } = await solveStatic({
+  const { history } = await solved({
     mesh: boxMesh({ cell: solid ? 'HEXA20' : 'QUAD4', divisions: axes.map(() => 1), size: axes.map(() => 1) }),
     model: solid ? '3d' : 'axisymmetric',
     materials: [{ law: druckerPrager.create(LINEAR), initialStress: CONFINED }],
@@ -71,7 +72,7 @@ function hydrostatic(hardening: Parameters): Values {
     times: [{ to: 40, steps: 500 }],
     strain: { xx: history, yy: history, zz: history, xy: 0, xz: 0, yz: 0 },
   };
-  const [values, { column }] = [pointValues(problem, 0), drivePoint(problem)];
+  const [values, { column }] = [pointValues(problem, 0), driven(problem)];
   return {
     ...values,
     'trace.t10': 3 * values['sig_xx.t10'],

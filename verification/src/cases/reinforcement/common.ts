@@ -7,7 +7,7 @@ import {
   type Section,
 } from '@asterion/reinforcement';
 import type { Values } from '../../case.ts';
-import { prefixed, withRegressions } from '../../values.ts';
+import { prefixed, suffixed, withRegressions } from '../../values.ts';
 
 export const UPSTREAM_FAULTS =
   'Rows named upstream record faults of Code_Aster, which are not copied: they differ on purpose.';
@@ -94,5 +94,5 @@ export function designed(parameters: DesignParameters, points: Readonly<Record<s
 export const withAliases = (values: Values): Values => ({
   ...withRegressions(values),
   ...prefixed('upstream', values),
-  ...Object.fromEntries(Object.entries(values).map(([name, value]) => [`${name}.ref`, value])),
+  ...suffixed(values, 'ref'),
 });

@@ -1,16 +1,13 @@
 import { boxMesh, cellCentroid, cellNodes, createMesh, type Mesh } from '@asterion/mesh';
 import {
-  Concrete,
-  findExtrema,
   groundStructure,
   type Point,
-  principalStresses,
-  type Support,
-  sized,
+  type PointSupport,
   sizeTruss,
   solveElastic,
+  solveTruss,
+  stressExtrema,
   type Truss,
-  trussForces,
 } from '@asterion/stm-optimizer';
 import type { Values, VerificationCase } from '../../case.ts';
 import { prefixed, withRegressions } from '../../values.ts';
@@ -21,11 +18,11 @@ const STRENGTHS = { strutStress: 35e6, tieStress: 500e6, concreteModulus: 2.1e9,
 const CONCRETE = { youngModulus: 2.1e9, poissonRatio: 0.2 };
 const STEP = 0.05;
 
-const alongBase = (from: number, to: number, fix: Support['fix']): Support[] =>
+const alongBase = (from: number, to: number, fix: PointSupport['fix']): PointSupport[] =>
   Array.from({ length: Math.round((to - from) / STEP) + 1 }, (_, i) => ({ at: [from + i * STEP, 0], fix }));
 
 async function wall(model: Model): Promise<Values> {
-  const concrete = new Concrete({ outline: rectangle(0, 0, 1, 1) });
+  const shape = { outline: rectangle(0, 0, 1, 1) };
   const mesh = boxMesh({ cell: 'QUAD4', size: [1, 1], divisions: [20, 20] });
   const solution = await solveElastic({
     ...CONCRETE,
@@ -34,8 +31,7 @@ async function wall(model: Model): Promise<Values> {
     supports: alongBase(STEP, 1, 'xy'),
     loads: [{ at: [0, 1], force: [3e6, 0] }],
   });
-  const stresses = principalStresses(solution);
-  const valleys = findExtrema(stresses, concrete, { step: [STEP, STEP], truncated: true }).filter(
+  const valleys = stressExtrema(solution, shape, { step: [STEP, STEP], truncated: true }).filter(
     ({ kind }) => kind === 'valley',
   );
   const [top] = valleys.toSorted((a, b) => b.at[1] - a.at[1]);
@@ -49,7 +45,7 @@ async function wall(model: Model): Promise<Values> {
   const supports = [0, 2, 4].filter((node) => node < nodes.length).map((node) => ({ node, fix: 'xy' as const }));
   const truss: Truss = {
     nodes,
-    bars: groundStructure(concrete, nodes, 7),
+    bars: groundStructure(shape, nodes, 7),
     supports,
     loads: [{ node: 3, force: [-3e6, 0] }],
   };
@@ -61,11 +57,11 @@ async function wall(model: Model): Promise<Values> {
   });
 }
 
-function piercedGrid(concrete: Concrete): Mesh {
+function piercedGrid(): Mesh {
   const grid = boxMesh({ cell: 'QUAD4', size: [7.5, 4.7], divisions: [150, 94] });
   const cells = [...(grid.cellGroups.get('all') ?? [])].filter((cell) => {
     const [x, y] = cellCentroid(grid, cell);
-    return concrete.contains([x, y]);
+    return Math.min(x, y) < 0.5 || Math.max(x, y) > 2;
   });
   return createMesh({
     coordinates: grid.coordinates,
@@ -74,10 +70,9 @@ function piercedGrid(concrete: Concrete): Mesh {
 }
 
 async function beam(model: Model, ground: string, kept: string): Promise<Values> {
-  const concrete = new Concrete(DEEP_BEAM_WITH_OPENING);
   const solution = await solveElastic({
     ...CONCRETE,
-    mesh: piercedGrid(concrete),
+    mesh: piercedGrid(),
     model,
     supports: [...alongBase(0, 0.4, 'xy'), ...alongBase(0.5, 0.5, 'xy'), ...alongBase(6.45, 7, 'y')],
     loads: [{ at: [4.75, 4.7], force: [0, -3e6] }],
@@ -103,8 +98,8 @@ async function beam(model: Model, ground: string, kept: string): Promise<Values>
     'base.uy': solution.probe({ value: 'uy', at: [4.75, 4.7] }),
     ...prefixed('sized', sizing),
     'squared.n.16': sizing['n.16'],
-    ...prefixed('topo', valuesOf(sized(trussOf(kept), trussForces(trussOf(kept)), STRENGTHS))),
-    'bar23.admissible': Number(concrete.containsSegment([nodes[1], nodes[2]])),
+    ...prefixed('topo', valuesOf(solveTruss(trussOf(kept), STRENGTHS))),
+    'bar23.admissible': groundStructure(DEEP_BEAM_WITH_OPENING, [nodes[1], nodes[2]]).length,
   });
 }
 

@@ -1,6 +1,5 @@
 import {
   burstingForce,
-  Concrete,
   checkTruss,
   designStrutAndTie,
   eurocodeLimits,
@@ -8,11 +7,10 @@ import {
   type Outline,
   type Point,
   type StrutAndTieProblem,
-  sized,
   sizeTruss,
+  solveTruss,
   strutEndWidth,
   type Truss,
-  trussForces,
 } from '@asterion/stm-optimizer';
 import type { CaseContext, Values, VerificationCase } from '../../case.ts';
 import { prefixed } from '../../values.ts';
@@ -20,10 +18,10 @@ import { barsOf, DEEP_BEAM_WITH_OPENING, pinAndRoller, plotTruss, rectangle, SIZ
 
 const LIMITS = { ...eurocodeLimits({ concrete: { fck: 30e6 }, steel: { fyk: 500e6 } }), concreteModulus: 33e9 };
 
-const byStatics = (truss: Truss) => sized(truss, trussForces(truss), LIMITS);
+const byStatics = (truss: Truss) => solveTruss(truss, LIMITS);
 
 function onGround(shape: Outline, truss: Truss): Values {
-  const bars = groundStructure(new Concrete(shape), truss.nodes);
+  const bars = groundStructure(shape, truss.nodes);
   return { bars: bars.length, ...valuesOf(sizeTruss({ ...truss, bars }, LIMITS, SIZING)) };
 }
 
@@ -78,7 +76,7 @@ async function deepBeam(context: CaseContext): Promise<Values> {
     loads: [{ node: 2, force }],
   });
   const [tie, strut] = triangle.members;
-  const checks = checkTruss(triangle, new Concrete(shape), { thickness: 0.3, cover: 0.1, nodes: LIMITS.nodes }, [
+  const checks = checkTruss(triangle, shape, { thickness: 0.3, cover: 0.1, nodes: LIMITS.nodes }, [
     { node: 0, innerNode: 0, length: 0.4 },
   ]);
   const [bearing, node] = ['bearing', 'node'].map(

@@ -1,11 +1,11 @@
-import { type Crack, checkFlowHistory, conditionsAt, solveCrackFlow } from '@asterion/crack-flow';
+import { checkFlowHistory, conditionsAt, type GivenCrack, solveCrackFlow } from '@asterion/crack-flow';
 import { instantsOf } from '@asterion/kernel';
 import type { Context } from '../../analysis.ts';
 import { LeakRecord } from './record.ts';
 import type { FlowStudy } from './schema.ts';
 
 /** A steady flow at each instant. */
-export function runGivenOpening(study: FlowStudy & { readonly crack: Crack }, context: Context): void {
+export function runGivenOpening(study: FlowStudy & { readonly crack: GivenCrack }, context: Context): void {
   const instants = instantsOf(study.times ?? [0]);
   checkFlowHistory(study, instants);
   const record = new LeakRecord(['density', 'reynolds'], instants, context);

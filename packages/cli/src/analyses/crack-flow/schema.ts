@@ -1,5 +1,5 @@
 import { FLUIDS, FRICTION_LAWS, HEAT_TRANSFER_LAWS, MIXTURE_VISCOSITIES } from '@asterion/crack-flow';
-import { CRITERIA } from '@asterion/crack-flow/coupling';
+import { STEP_CRITERIA } from '@asterion/crack-flow/coupling';
 import { z } from 'zod';
 import { history, pair, times } from '../../schemas/history.ts';
 import { groupName } from '../../schemas/mesh.ts';
@@ -75,7 +75,7 @@ const physics = z.strictObject({
 });
 
 const stepControl = z.strictObject({
-  criterion: z.enum(CRITERIA).optional().describe('both if omitted'),
+  criterion: z.enum(STEP_CRITERIA).optional().describe('both if omitted'),
   temperatureChange: number.describe('Of the fluid in one step'),
   pressureChange: number.describe('Of the fluid in one step'),
   tolerance: number,

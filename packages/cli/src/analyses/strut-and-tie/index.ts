@@ -1,9 +1,9 @@
 import {
   burstingForce,
-  type Check,
   designStrutAndTie,
   eurocodeLimits,
   type StrutAndTieModel,
+  type TrussCheck,
 } from '@asterion/stm-optimizer';
 import { type Context, defineAnalysis } from '../../analysis.ts';
 import { loadMesh } from '../../schemas/mesh.ts';
@@ -14,7 +14,7 @@ import { template } from './template.ts';
 /** Of uncracked concrete: EN 1992-1-1, 3.1.3(4). */
 const POISSON_RATIO = 0.2;
 
-const MENDS: Readonly<Record<Check['kind'], string>> = {
+const MENDS: Readonly<Record<TrussCheck['kind'], string>> = {
   'strut width': 'a strut is wider than the concrete around it. Thicken the member, or use stronger concrete',
   'tie cover': 'a tie lacks its cover. Move its plate away from the edge',
   bearing: 'the concrete crushes under a plate. Lengthen the plate, or thicken the member',
@@ -60,7 +60,7 @@ async function run(study: StrutAndTieStudy, context: Context): Promise<void> {
   context.figures(() => figures(model, study));
 }
 
-function placeOf({ kind, index }: Check, { truss, members }: StrutAndTieModel): string {
+function placeOf({ kind, index }: TrussCheck, { truss, members }: StrutAndTieModel): string {
   if (kind === 'strut width' || kind === 'tie cover') return memberName(members[index], index);
   return `node (${truss.nodes[index].map((x) => Number(x.toFixed(3))).join(', ')})`;
 }

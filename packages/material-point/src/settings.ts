@@ -1,0 +1,14 @@
+import { checkedCount, checkedNumber, within } from '@asterion/kernel';
+import type { PointSettings } from './problem.ts';
+
+export function settingsOf({
+  tolerance = 1e-10,
+  maxIterations = 50,
+  maxCuts = 12,
+}: Partial<PointSettings> = {}): PointSettings {
+  return within(['newton'], () => ({
+    tolerance: checkedNumber(tolerance, 'tolerance', { above: 0, below: 1 }),
+    maxIterations: checkedCount(maxIterations, 'maxIterations', 10_000),
+    maxCuts: checkedNumber(maxCuts, 'maxCuts', { atLeast: 0, atMost: 40 }),
+  }));
+}
