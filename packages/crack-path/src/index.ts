@@ -1,3 +1,4 @@
+export { crackMesh } from './crack-mesh.ts';
 export { PlaneMesh } from './plane-field.ts';
-export type { Search } from './settings.ts';
-export { type Crack, type CrackPoint, type CrackProblem, crackMesh, traceCracks } from './trace.ts';
+export type { CrackPath, CrackPathProblem, CrackPathResult, CrackPoint, CrackSearch } from './problem.ts';
+export { traceCracks } from './trace.ts';

@@ -16,7 +16,7 @@ export type Point = readonly [number, number];
 /** A mesh that lies in a coordinate plane, with its spatial index. Make it once for any number of searches. */
 export class PlaneMesh {
   readonly mesh: Mesh;
-  /** The two axes of the plane. */
+  /** @internal The two axes of the plane. */
   readonly axes: readonly [number, number];
   private readonly level: number;
   private readonly locator: PointLocator;
@@ -39,16 +39,19 @@ export class PlaneMesh {
     this.locator = new PointLocator({ ...mesh, coordinates: flat });
   }
 
+  /** @internal */
   nodePoint(node: number): Point {
     return [this.mesh.coordinates[3 * node + this.axes[0]], this.mesh.coordinates[3 * node + this.axes[1]]];
   }
 
+  /** @internal */
   toSpace(point: Point): [number, number, number] {
     const position: [number, number, number] = [this.level, this.level, this.level];
     [position[this.axes[0]], position[this.axes[1]]] = point;
     return position;
   }
 
+  /** @internal */
   locate(point: Point, hint: number | undefined) {
     return this.locator.locateInside(point, hint);
   }

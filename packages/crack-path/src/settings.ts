@@ -1,49 +1,27 @@
-import { describeRange, InputError, inRange, type Range } from '@asterion/kernel';
+import { checkedCount, checkedNumber, InputError, rounded } from '@asterion/kernel';
+import type { CrackSearch } from './problem.ts';
 
-/** How one crack is searched for. Omitted lengths follow from the size h of the cells at the peak of the field. */
-export interface Search {
-  /** The cells to search; all if omitted. */
-  readonly group?: string;
-  /** The group, or crack1, crack2 …, if omitted. */
-  readonly name?: string;
-  /** PAS: the advance from point to point; h if omitted. */
-  readonly step?: number;
-  /** LONG_ORTH: the whole length of a profile across the crack, at least the width of the band; 15 h if omitted. */
-  readonly profileLength?: number;
-  /** LONG_REG: the standard deviation of the smoothing; h if omitted. */
-  readonly smoothingLength?: number;
-  /** BORNE_MIN: the path ends where the field falls below this; 0.5 if omitted. */
-  readonly threshold?: number;
-  /** BORNE_MAX: the opening is measured across the band where the field reaches this; the threshold if omitted. */
-  readonly bandThreshold?: number;
-  /** ANGL_MAX: the whole angle, in degrees, of the cone within which the path may turn; 120 if omitted. */
-  readonly maxAngle?: number;
-  /** NB_POINT: on half a profile; 500 if omitted. */
-  readonly samples?: number;
-}
+export type Settings = Required<Omit<CrackSearch, 'group' | 'name'>>;
 
-export type Settings = Required<Omit<Search, 'group' | 'name'>>;
+/** Of a cell. A shorter step finds nothing new, and is likely a slip of units that would take hours to trace. */
+const SHORTEST_STEP = 0.01;
 
-const RANGES: Record<keyof Settings, Range> = {
-  step: { above: 0 },
-  profileLength: { above: 0 },
-  smoothingLength: { above: 0 },
-  threshold: {},
-  bandThreshold: {},
-  maxAngle: { atLeast: 0, atMost: 180 },
-  samples: { atLeast: 2, atMost: 5000 },
-};
-
-export function settingsOf(search: Search, cellSize: number): Settings {
+export function settingsOf(search: CrackSearch, cellSize: number): Settings {
   const { step = cellSize, profileLength = 15 * cellSize, smoothingLength = cellSize } = search;
   const { threshold = 0.5, bandThreshold = threshold, maxAngle = 120, samples = 500 } = search;
-  const settings = { step, profileLength, smoothingLength, threshold, bandThreshold, maxAngle, samples };
-  for (const key of Object.keys(RANGES) as (keyof Settings)[]) {
-    if (inRange(settings[key], RANGES[key]) && (key !== 'samples' || Number.isInteger(samples))) continue;
-    const whole = key === 'samples' ? 'a whole number ' : '';
-    throw new InputError(`${key} must be ${whole}${describeRange(RANGES[key])}; got ${settings[key]}.`, {
-      path: [key],
-    });
+  if (checkedNumber(step, 'step', { above: 0 }) < SHORTEST_STEP * cellSize) {
+    throw new InputError(
+      `A step of ${step} is too short for cells of size ${rounded(cellSize, 3)}. Check its unit, or leave it out.`,
+      { path: ['step'] },
+    );
   }
-  return settings;
+  return {
+    step,
+    profileLength: checkedNumber(profileLength, 'profileLength', { above: 0 }),
+    smoothingLength: checkedNumber(smoothingLength, 'smoothingLength', { above: 0 }),
+    threshold: checkedNumber(threshold, 'threshold'),
+    bandThreshold: checkedNumber(bandThreshold, 'bandThreshold'),
+    maxAngle: checkedNumber(maxAngle, 'maxAngle', { atLeast: 0, atMost: 180 }),
+    samples: checkedCount(checkedNumber(samples, 'samples', { atLeast: 2, atMost: 5000 }), 'samples'),
+  };
 }

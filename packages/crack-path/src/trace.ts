@@ -1,66 +1,18 @@
 import { InputError, within } from '@asterion/kernel';
 import { distance } from '@asterion/kernel/geometry';
-import {
-  bodyBlocks,
-  cellNodes,
-  cellTypeOf,
-  createMesh,
-  groupCells,
-  type Mesh,
-  nodeCount,
-  referenceCell,
-} from '@asterion/mesh';
+import { bodyBlocks, cellNodes, cellTypeOf, groupCells, type Mesh, nodeCount, referenceCell } from '@asterion/mesh';
 import { openingsAlong } from './opening.ts';
 import { PlaneField, PlaneMesh, type Point } from './plane-field.ts';
+import type { CrackPathProblem, CrackPathResult, CrackPoint, CrackSearch } from './problem.ts';
 import { followRidge } from './ridge.ts';
-import { type Search, settingsOf } from './settings.ts';
-
-export interface CrackProblem {
-  /** A `PlaneMesh` keeps its spatial index from call to call. */
-  readonly mesh: Mesh | PlaneMesh;
-  /** One value per node, such as a damage. */
-  readonly field: ArrayLike<number>;
-  /** x, y and z of each node in turn. Without it there are no openings. */
-  readonly displacement?: ArrayLike<number>;
-  /** Interpolate between the corner nodes alone, for a field that the others do not carry. */
-  readonly cornersOnly?: boolean;
-  /** One crack each; one search of the whole mesh if omitted. */
-  readonly searches?: readonly Search[];
-}
-
-export interface CrackPoint {
-  readonly position: readonly [number, number, number];
-  /** From the first point, along the path. */
-  readonly distance: number;
-  readonly value: number;
-  /** Undefined without displacements, or where the field stays below the band's threshold. */
-  readonly opening?: number;
-}
-
-export interface Crack {
-  readonly name: string;
-  /** From end to end; none if the field nowhere reaches the threshold. */
-  readonly points: readonly CrackPoint[];
-  readonly length: number;
-}
+import { settingsOf } from './settings.ts';
 
 /** Finds the ridge of a nodal field in each search, and the opening along it. */
-export function traceCracks(problem: CrackProblem): { cracks: Crack[]; warnings: string[] } {
+export function traceCracks(problem: CrackPathProblem): CrackPathResult {
   const { mesh: given, field, displacement, searches = [{}] } = problem;
   const plane = given instanceof PlaneMesh ? given : new PlaneMesh(given);
-  for (const [key, values, width] of [
-    ['field', field, 1],
-    ['displacement', displacement, 3],
-  ] as const) {
-    if (
-      !values ||
-      (values.length === width * nodeCount(plane.mesh) && Array.prototype.every.call(values, Number.isFinite))
-    )
-      continue;
-    throw new InputError(`The ${key} needs ${width} finite value(s) at each of the ${nodeCount(plane.mesh)} nodes.`, {
-      path: [key],
-    });
-  }
+  checkNodal(plane.mesh, 'field', field, 1);
+  if (displacement) checkNodal(plane.mesh, 'displacement', displacement, 3);
   const warnings: string[] = [];
   const names = searches.map(({ group, name = group }, i) => name ?? `crack${i + 1}`);
   const cracks = searches.map((search, i) =>
@@ -80,10 +32,16 @@ export function traceCracks(problem: CrackProblem): { cracks: Crack[]; warnings:
   return { cracks, warnings };
 }
 
+function checkNodal(mesh: Mesh, key: string, values: ArrayLike<number>, width: number): void {
+  const count = nodeCount(mesh);
+  if (values.length === width * count && Array.prototype.every.call(values, Number.isFinite)) return;
+  throw new InputError(`The ${key} needs ${width} finite value(s) at each of the ${count} nodes.`, { path: [key] });
+}
+
 function trace(
   plane: PlaneMesh,
-  { field: values, displacement, cornersOnly = false }: CrackProblem,
-  search: Search,
+  { field: values, displacement, cornersOnly = false }: CrackPathProblem,
+  search: CrackSearch,
 ): CrackPoint[] {
   const { group } = search;
   const cells = group === undefined ? undefined : new Set(within(['group'], () => groupCells(plane.mesh, group)));
@@ -128,20 +86,4 @@ function edgeLength(plane: PlaneMesh, cell: number): number {
   const { cornerCount } = referenceCell(cellTypeOf(plane.mesh, cell));
   const corners = Array.from(cellNodes(plane.mesh, cell).subarray(0, cornerCount), (node) => plane.nodePoint(node));
   return corners.reduce((sum, corner, i) => sum + distance(corner, corners[(i + 1) % cornerCount]), 0) / cornerCount;
-}
-
-/** The cracks as SEG2 cells, with a group each; its nodes are their points, in order. Undefined if none has a length. */
-export function crackMesh(cracks: readonly Crack[]): Mesh | undefined {
-  const nodes: number[] = [];
-  const coordinates: number[] = [];
-  const cellGroups = cracks.map(({ name, points }) => {
-    const cells = points
-      .slice(1)
-      .map((_, i) => nodes.push(coordinates.length / 3 + i, coordinates.length / 3 + i + 1) / 2 - 1);
-    coordinates.push(...points.flatMap(({ position }) => position));
-    return [name, cells];
-  });
-  return nodes.length > 0
-    ? createMesh({ coordinates, blocks: [{ type: 'SEG2', nodes }], cellGroups: Object.fromEntries(cellGroups) })
-    : undefined;
 }

@@ -51,6 +51,7 @@ test('a field that never reaches the threshold has no crack', () => {
 
 test('bad input is named', () => {
   expect(() => traceCracks({ mesh, field, searches: [{ step: 0 }] })).toThrow(/step must be > 0/);
+  expect(() => traceCracks({ mesh, field, searches: [{ step: 4e-5 }] })).toThrow(/too short for cells of size/);
   expect(() => traceCracks({ mesh, field: [1] })).toThrow(/at each of the 2601 nodes/);
   expect(() => traceCracks({ mesh: boxMesh({ cell: 'HEXA8', divisions: [1, 1, 1], size: [1, 1, 1] }), field })).toThrow(
     /2D mesh/,

@@ -91,6 +91,6 @@ test('a uniform strain is kept, its hoop part too; a coarse mesh warns with the 
 
 test('a law without the capability is refused', async () => {
   await expect(solveStatic(ring({ materials: [{ law: elastic.create(ELASTIC) }] }))).rejects.toThrow(
-    /Those that do, in small strain, are mazars/,
+    /lacks the capability "regularised".* such as mazars/,
   );
 });

@@ -1,5 +1,5 @@
 import type { Formulation, Region, Unknown } from '@asterion/fem/element';
-import { describeRange, InputError, inRange, type Range } from '@asterion/kernel';
+import { checkedNumber, InputError } from '@asterion/kernel';
 import { type CellType, quadrature, referenceCell } from '@asterion/mesh';
 import { type AddedTerm, addLaplacian } from './added-term.ts';
 import { bubbleTerm } from './bubble.ts';
@@ -36,11 +36,7 @@ function checkTwoFields({ law, cellType }: Region, name: string): void {
   }
 }
 
-function checkOption(name: string, value: number, range: Range): void {
-  if (!inRange(value, range))
-    throw new InputError(`${name} must be ${describeRange(range)}; got ${value}.`, { path: [name] });
-}
-
+/** The terms that `upg` may add. */
 export interface ThreeFieldOptions {
   /**
    * c of the energy ½ c μ (dilation − g)², which stiffens the changes of volume that the corner pressures miss. Large
@@ -53,8 +49,8 @@ export interface ThreeFieldOptions {
 
 /** Displacement, pressure and swelling (P2/P1/P1), for any law. An incompressible law has no swelling to solve for. */
 export function upg({ swellingGradient = 0, volumePenalty = 0 }: ThreeFieldOptions = {}): Formulation {
-  checkOption('swellingGradient', swellingGradient, { atLeast: 0 });
-  checkOption('volumePenalty', volumePenalty, { atLeast: 0 });
+  checkedNumber(swellingGradient, 'swellingGradient', { atLeast: 0 });
+  checkedNumber(volumePenalty, 'volumePenalty', { atLeast: 0 });
   const term: AddedTerm = (cursor, state) =>
     addLaplacian(cursor, state, cursor.first + cursor.corners, swellingGradient);
   return {
@@ -91,6 +87,7 @@ export function up(): Formulation {
   };
 }
 
+/** The stabilisation of `upo`. */
 export interface SubscaleOptions {
   /** c of τ = c h² / 2μ, free of units. 1 if omitted. */
   readonly stabilisation?: number;
@@ -98,7 +95,7 @@ export interface SubscaleOptions {
 
 /** Displacement and pressure, both linear, stabilised by orthogonal sub-grid scales. */
 export function upo({ stabilisation = 1 }: SubscaleOptions = {}): Formulation {
-  checkOption('stabilisation', stabilisation, { above: 0 });
+  checkedNumber(stabilisation, 'stabilisation', { above: 0 });
   return {
     name: 'upo',
     createElements(region) {

@@ -1,5 +1,6 @@
 import type { Solution } from '@asterion/fem';
 
+/** What one step tells of the limit load. */
 export interface LimitLoadBounds {
   /** Norton-Hoff's exponent m. */
   readonly exponent: number;

@@ -1,4 +1,5 @@
-import { displacementFormulation, type ElementState, type Formulation } from '@asterion/fem/element';
+import { displacement } from '@asterion/fem';
+import type { ElementState, Formulation } from '@asterion/fem/element';
 import { logarithmicStrain, simoMiehe } from '@asterion/finite-strain';
 import type { Law } from '@asterion/kernel';
 import { druckerPragerNonAssociated } from '@asterion/laws-drucker-prager';
@@ -16,7 +17,7 @@ const LAWS: Record<string, () => Law> = {
   'simo-miehe': () => simoMiehe(metal()),
 };
 const FORMULATIONS: Record<string, Formulation> = {
-  displacement: displacementFormulation,
+  displacement: displacement(),
   upg: upg({ swellingGradient: 2 }),
   penalised: upg({ volumePenalty: 0.3 }),
   up: up(),

@@ -2,6 +2,7 @@ import type { Solution } from '@asterion/fem';
 import { cellCentroid } from '@asterion/mesh';
 import { RESULTANTS } from './outputs.ts';
 
+/** The mean forces and moments of one shell cell. */
 export interface CellForces {
   readonly cell: number;
   readonly centre: readonly [number, number, number];

@@ -1,2 +1,3 @@
 export { type CellForces, cellForces } from './cell-forces.ts';
-export { type ShellOptions, shell } from './shell.ts';
+export { shell } from './formulation.ts';
+export type { ShellOptions } from './options.ts';

@@ -1,5 +1,5 @@
 /** The element contract, and the pieces that element families share. */
-export { CellGeometry } from './elements/cell-geometry.ts';
+export { CellGeometry, type GeometryRegion } from './elements/cell-geometry.ts';
 export {
   DISPLACEMENTS,
   type ElementState,
@@ -11,7 +11,6 @@ export {
   type Unknown,
   worseStatus,
 } from './elements/contract.ts';
-export { displacementFormulation } from './elements/displacement.ts';
 export {
   createKinematics,
   type Kinematics,
@@ -19,7 +18,7 @@ export {
   recordedOutputs,
   writeLocalStrains,
 } from './elements/kinematics.ts';
-export { MaterialPoints } from './elements/material-points.ts';
-export { lawOutputs, scalarOutput, tensorOutput } from './elements/point-outputs.ts';
+export { MaterialPoints, type NodalConditions, type PointRecord } from './elements/material-points.ts';
+export { lawOutputs, scalarOutput, type TensorReader, tensorOutput } from './elements/point-outputs.ts';
 export { type Sampling, solidSampling } from './elements/sampling.ts';
 export { type ShapeTable, shapeTable } from './elements/shape-table.ts';

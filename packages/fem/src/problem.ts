@@ -9,6 +9,7 @@ export type Position = readonly [number, number, number];
 /** A value that may vary in time, or in space and time. */
 export type Distribution = History | ((position: Position, time: number) => number);
 
+/** A global axis. */
 export type Axis = 'x' | 'y' | 'z';
 
 /** Omitted components are zero. */
@@ -31,6 +32,7 @@ export type Model = '3d' | 'plane-strain' | 'plane-stress' | 'axisymmetric';
 /** `reduced` changes QUAD8, QUAD9, PENTA15, HEXA20 and HEXA27 only. */
 export type QuadratureChoice = 'full' | 'reduced';
 
+/** A law, and the cells that follow it. */
 export interface Material {
   /** The whole mesh if omitted. */
   readonly group?: string;
@@ -182,7 +184,8 @@ export interface Control {
   readonly maxLoadFactor?: number;
 }
 
-export interface NewtonSettings {
+/** When Newton's method has converged, and when it gives up. */
+export interface NewtonOptions {
   /** Largest out-of-balance force, over the largest load or reaction. 1e-6 if omitted. */
   readonly tolerance?: number;
   /** Per step. 25 if omitted; 200 if a law has a secant operator. */
@@ -193,7 +196,7 @@ export interface NewtonSettings {
   readonly lineSearch?: boolean;
 }
 
-/** An `InputError` leads, by its path, to the key at fault. */
+/** A body, its materials and its loading history. An `InputError` leads, by its path, to the key at fault. */
 export interface StaticProblem {
   readonly mesh: Mesh;
   readonly model: Model;
@@ -218,5 +221,5 @@ export interface StaticProblem {
   /** A plain name stands for `{ parameter }`. Each adds a column `d_PROBE_d_NAME` per probe to the history. */
   readonly sensitivities?: readonly (string | Sensitivity)[];
   readonly derivedFields?: readonly DerivedField[];
-  readonly newton?: NewtonSettings;
+  readonly newton?: NewtonOptions;
 }

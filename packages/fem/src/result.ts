@@ -1,8 +1,9 @@
 import type { Field, Mesh } from '@asterion/mesh';
 import type { Pool } from '@asterion/sparse';
 import type { Probe } from './problem.ts';
-import type { PathSnapshot } from './solver/equilibrium-path.ts';
+import type { PathSnapshot } from './solver/snapshot.ts';
 
+/** A result that a solution can give. */
 export interface FieldDescription {
   /** Such as `displacement`, `reaction`, `stress`, `strain`, `von_mises`, or a state variable's name. */
   readonly name: string;
@@ -58,20 +59,37 @@ export interface Attempt {
   readonly residuals: readonly number[];
 }
 
-export interface StaticProgress {
-  /** Counted from 1; 0 while the loads of time 0 are applied. */
-  readonly step: number;
-  readonly steps: number;
+/** How a `StaticSolver` fared on the way to a time. */
+export interface Advance {
+  readonly attempts: readonly Attempt[];
+  /** Why the time was not reached, and what may help. */
+  readonly failure?: string;
+}
+
+/** An iterate of Newton's method. */
+export interface IterationProgress {
   readonly time: number;
   readonly iteration: number;
+  /** The relative out-of-balance force. */
   readonly residual: number;
 }
 
-/** For `resume` alone. It is plain data, and its layout is not part of the interface. */
-export interface StaticCheckpoint extends Pick<StaticResult, 'initialRow'> {
-  readonly path: PathSnapshot;
+/** An iterate of Newton's method, and the step that it belongs to. */
+export interface StaticProgress extends IterationProgress {
+  /** Counted from 1; 0 while the loads of time 0 are applied. */
+  readonly step: number;
+  readonly steps: number;
 }
 
+/** The state of a `StaticSolver`, for `restore` alone. It is plain data, and its layout is not part of the interface. */
+export type StaticSnapshot = PathSnapshot;
+
+/** What `solveStatic` can `resume` from: a snapshot, and what else the run has gathered. It is plain data, and its layout is not part of the interface. */
+export interface StaticCheckpoint extends Pick<StaticResult, 'initialRow'> {
+  readonly path: StaticSnapshot;
+}
+
+/** How to follow, stop and resume a static run. */
 export interface StaticOptions {
   /** Threads for the linear solver. */
   readonly pool?: Pool;
@@ -92,6 +110,7 @@ export interface StaticOptions {
   readonly signal?: AbortSignal;
 }
 
+/** The history of a static run, and its last state. */
 export interface StaticResult {
   readonly status: 'done' | 'failed';
   /** Where and why the iterations failed, and what may help. */

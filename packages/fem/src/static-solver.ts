@@ -1,24 +1,23 @@
-import { instantsOf, rounded, within } from '@asterion/kernel';
+import { checkedNumber, instantsOf, rounded, within } from '@asterion/kernel';
 import { nodeCount } from '@asterion/mesh';
 import { checkMemory } from './model/check-memory.ts';
 import { withModelLaws } from './model/plane-stress.ts';
-import { createStructure } from './model/structure.ts';
-import { createOutputs } from './output/outputs.ts';
+import { createStructure, type Structure } from './model/structure.ts';
+import { createOutputs, type Outputs } from './output/outputs.ts';
 import type { StaticProblem } from './problem.ts';
-import type { Attempt, Solution, StaticOptions, StaticResult } from './result.ts';
+import type {
+  Advance,
+  Attempt,
+  IterationProgress,
+  Solution,
+  StaticOptions,
+  StaticResult,
+  StaticSnapshot,
+} from './result.ts';
 import type { Instant } from './solver/equilibrium.ts';
-import { EquilibriumPath, type PathSnapshot } from './solver/equilibrium-path.ts';
+import { EquilibriumPath } from './solver/equilibrium-path.ts';
 import { newtonSettings } from './solver/settings.ts';
 import { StepCutter } from './solver/step-cutting.ts';
-
-/** For `restore` alone. It is plain data, and its layout is not part of the interface. */
-export type StaticSnapshot = PathSnapshot;
-
-export type IterationListener = (progress: {
-  readonly time: number;
-  readonly iteration: number;
-  readonly residual: number;
-}) => void;
 
 /**
  * A static problem, advanced one instant at a time by its caller: for couplings, whose loads and temperatures are
@@ -29,9 +28,8 @@ export class StaticSolver {
   /** The problem's `times`; `advance` takes any others too. */
   readonly instants: readonly number[];
   readonly summary: StaticResult['summary'];
-  private readonly readWarnings: () => string[];
-  /** The values of `solution.columns` now. */
-  readonly readRow: () => number[];
+  private readonly structure: Structure;
+  private readonly outputs: Outputs;
   private readonly path: EquilibriumPath;
   private readonly maxCuts: number;
 
@@ -43,24 +41,19 @@ export class StaticSolver {
     checkMemory(problem, pool);
     const structure = createStructure(problem);
     this.path = new EquilibriumPath(structure, problem, { instants, pool });
-    const { solution, readRow, warnings } = createOutputs(structure, this.path, problem);
+    this.structure = structure;
+    this.outputs = createOutputs(structure, this.path, problem);
     const cells = structure.parts.reduce((sum, { region }) => sum + region.cells.length, 0);
     this.instants = instants;
-    this.solution = solution;
-    this.readRow = readRow;
+    this.solution = this.outputs.solution;
     this.summary = { nodes: nodeCount(structure.mesh), cells, unknowns: structure.numbering.size };
-    this.readWarnings = () => [
-      ...new Set([
-        ...structure.warnings,
-        ...structure.parts.flatMap(({ elements }) => elements.warnings ?? []),
-        ...warnings,
-      ]),
-    ];
   }
 
   /** Some depend on the state reached. */
   get warnings(): string[] {
-    return this.readWarnings();
+    const { structure, outputs } = this;
+    const ofElements = structure.parts.flatMap(({ elements }) => elements.warnings ?? []);
+    return [...new Set([...structure.warnings, ...ofElements, ...outputs.warnings])];
   }
 
   /** Whether the load factor has stopped on one of its bounds. */
@@ -70,9 +63,10 @@ export class StaticSolver {
 
   /**
    * Goes to `time`, cutting the step if need be; what is imposed at time 0 is applied first. After a failure the
-   * solution is the last state that converged.
+   * solution is the last state that converged. A time that has been passed changes nothing: `restore` goes back.
    */
-  advance(time: number, onIteration?: IterationListener): { attempts: Attempt[]; failure?: string } {
+  advance(time: number, onProgress?: (progress: IterationProgress) => void): Advance {
+    checkedNumber(time, 'time');
     const { path } = this;
     const attempts: Attempt[] = [];
     const cover = (instantAt: (part: number) => Instant) => {
@@ -80,7 +74,7 @@ export class StaticSolver {
         const instant = instantAt(cutter.next);
         const residuals: number[] = [];
         const { iterations, failure } = path.attempt(instant, (residual) => {
-          onIteration?.({ time: instant.time, iteration: residuals.push(residual), residual });
+          onProgress?.({ time: instant.time, iteration: residuals.push(residual), residual });
         });
         attempts.push({ time: instant.time, converged: !failure, iterations, residuals });
         if (!failure) cutter.accept();
@@ -94,6 +88,12 @@ export class StaticSolver {
     return { attempts, failure };
   }
 
+  /** The values of `solution.columns` now. */
+  readRow(): number[] {
+    return this.outputs.readRow();
+  }
+
+  /** A copy of the state reached. */
   save(): StaticSnapshot {
     return this.path.save();
   }

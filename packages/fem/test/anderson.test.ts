@@ -1,7 +1,6 @@
-import { dot } from '@asterion/kernel/vectors';
+import { addScaled, dot } from '@asterion/kernel/vectors';
 import { expect, test } from 'vitest';
 import { Anderson } from '../src/solver/anderson.ts';
-import { combine } from '../src/solver/vectors.ts';
 
 test('solves a linear problem of four unknowns in five iterations, where plain ones diverge', () => {
   const stiffness = Float64Array.of(0.05, 0.4, 1, 2.5);
@@ -9,12 +8,8 @@ test('solves a linear problem of four unknowns in five iterations, where plain o
   const residual = () => values.map((value, i) => 1 - stiffness[i] * value);
   const anderson = new Anderson();
   for (let iteration = 0; iteration < 5; iteration++) {
-    combine(
-      values,
-      1,
-      anderson.improve(values, residual(), (change) => dot(change, residual())),
-      values,
-    );
+    const change = anderson.improve(values, residual(), (along) => dot(along, residual()));
+    addScaled(values, 1, change);
   }
   expect(Math.hypot(...residual())).toBeLessThan(1e-10);
 });

@@ -1,6 +1,6 @@
 import { boxMesh, createMesh, withNodeGroup } from '@asterion/mesh';
 import { expect, test } from 'vitest';
-import { barFormulation, type StaticProblem, StaticSolver, solveStatic } from '../src/index.ts';
+import { bar, type StaticProblem, StaticSolver, solveStatic } from '../src/index.ts';
 import { block, E, plastic, ROLLERS, ramp, steel } from './fixtures.ts';
 
 /** Two unit squares 0.001 apart along x, the right one raised by `offset`; a bar may join their outer corners. */
@@ -87,7 +87,7 @@ test('lips that do not pair up are refused', async () => {
 });
 
 test('bars across the crack yield', async () => {
-  const bars = { group: 'bars', law: plastic(), formulation: barFormulation({ area: 0.01 }) };
+  const bars = { group: 'bars', law: plastic(), formulation: bar({ area: 0.01 }) };
   const { solution } = await solveStatic(closing({ materials: [{ group: 'solid', law: steel() }, bars], times: [2] }));
   const stress = 200 + 2000 * (0.004 / 2.001 - 0.001);
   expect(solution.probe({ value: 'axial_stress', take: 'min' })).toBeCloseTo(stress, 6);
@@ -99,7 +99,7 @@ test('a quadratic bar hangs under its weight', async () => {
   const { solution } = await solveStatic({
     mesh: boxMesh({ cell: 'SEG3', divisions: [2], size: [10] }),
     model: '3d',
-    formulation: barFormulation({ area: 3 }),
+    formulation: bar({ area: 3 }),
     materials: [{ law: steel({ RHO: 2 }) }],
     supports: [
       { group: 'all', uy: 0, uz: 0 },

@@ -1,7 +1,7 @@
 import { type CellType, mappedMesh, referenceCell } from '@asterion/mesh';
 import { expect, test } from 'vitest';
-import { displacementFormulation, type ElementState } from '../src/element.ts';
-import { type Model, type Position, solveStatic } from '../src/index.ts';
+import type { ElementState } from '../src/element.ts';
+import { displacement, type Model, type Position, solveStatic } from '../src/index.ts';
 import { E, NU, plastic, steel } from './fixtures.ts';
 
 const PLANE: CellType[] = ['TRIA3', 'TRIA6', 'QUAD4', 'QUAD8', 'QUAD9'];
@@ -49,7 +49,7 @@ test.each(FAMILY)('%s, %s: a uniform strain is reproduced', async (cell, model) 
 test.each(FAMILY)('%s, %s: the plastic matrix is the derivative of the forces', (cellType, model) => {
   const mesh = skewed(cellType, 1);
   const { nodes, firstCell } = mesh.blocks.find(({ type }) => type === cellType) ?? mesh.blocks[0];
-  const elements = displacementFormulation.createElements({
+  const elements = displacement().createElements({
     mesh,
     cellType,
     cells: Int32Array.of(firstCell),

@@ -5,6 +5,7 @@ import { createPool } from '@asterion/sparse/node';
 import { afterEach, expect, it, vi } from 'vitest';
 import { type StaticProblem, StaticSolver, solveStatic } from '../src/index.ts';
 import { multigridFrom } from '../src/solver/settings.ts';
+import { ramp } from './fixtures.ts';
 
 vi.mock('../src/solver/settings.ts', async (original) => ({ ...(await original()), multigridFrom: vi.fn() }));
 afterEach(() => vi.restoreAllMocks());
@@ -17,13 +18,7 @@ const beam = (cell: CellType, n: number, changes: Partial<StaticProblem> = {}): 
   materials: steel(),
   supports: [
     { group: 'zmin', ux: 0, uy: 0, uz: 0 },
-    {
-      group: 'zmax',
-      ux: [
-        [0, 0],
-        [1, 0.02],
-      ],
-    },
+    { group: 'zmax', ux: ramp(0.02) },
   ],
   times: [1],
   probes: [{ name: 'shear', reaction: 'x', group: 'zmax' }],

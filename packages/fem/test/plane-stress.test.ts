@@ -3,6 +3,7 @@ import { isotropicLinear } from '@asterion/laws-von-mises';
 import { boxMesh } from '@asterion/mesh';
 import { expect, test } from 'vitest';
 import { type StaticProblem, solveStatic } from '../src/index.ts';
+import { ramp } from './fixtures.ts';
 
 const strip: StaticProblem = {
   mesh: boxMesh({ cell: 'QUAD4', divisions: [1, 1], size: [1, 1] }),
@@ -11,13 +12,7 @@ const strip: StaticProblem = {
   supports: [
     { group: 'xmin', ux: 0 },
     { group: 'ymin', uy: 0 },
-    {
-      group: 'xmax',
-      ux: [
-        [0, 0],
-        [1, 0.011],
-      ],
-    },
+    { group: 'xmax', ux: ramp(0.011) },
   ],
   times: [1],
   probes: ['sig_xx', 'eps_zz'].map((value) => ({ name: value, value, take: 'mean' })),
@@ -27,16 +22,7 @@ test.each([1, 25])(
   'with every displacement imposed, %d evaluations still bring σzz to zero',
   async (maxEvaluations) => {
     const lateral = -0.3 * 0.0011 - 0.0099 / 2;
-    const supports = [
-      ...(strip.supports ?? []),
-      {
-        group: 'ymax',
-        uy: [
-          [0, 0],
-          [1, lateral],
-        ] as const,
-      },
-    ];
+    const supports = [...(strip.supports ?? []), { group: 'ymax', uy: ramp(lateral) }];
     const { history } = await solveStatic({ ...strip, supports, planeStress: { maxEvaluations } });
     expect(history.rows).toEqual([[1, expect.closeTo(220, 5), expect.closeTo(lateral, 9)]]);
   },

@@ -2,7 +2,7 @@ import { defineLaw, type Law } from '@asterion/kernel';
 import { isotropicLinear } from '@asterion/laws-von-mises';
 import { boxMesh } from '@asterion/mesh';
 import { expect, test } from 'vitest';
-import { type StaticProblem, solveStatic } from '../src/index.ts';
+import { type StaticProblem, StaticSolver, solveStatic } from '../src/index.ts';
 import { block, E, plastic, ROLLERS, ramp } from './fixtures.ts';
 
 const tip = [{ name: 'tip', value: 'ux', at: [2, 0, 0] }];
@@ -117,4 +117,25 @@ test('an abort stops the run', async () => {
     onStep: () => controller.abort('enough'),
   });
   await expect(run).rejects.toBe('enough');
+});
+
+test('a solver takes neither a time that is no number nor the state of another problem', () => {
+  const solver = new StaticSolver(block());
+  expect(() => solver.advance(Number.NaN)).toThrow(/time must be/);
+  for (const other of [block({}, 'HEXA8'), block({ materials: [{ law: plastic() }] })]) {
+    expect(() => solver.restore(new StaticSolver(other).save())).toThrow(/another problem/);
+  }
+});
+
+test('a collapse just after a restart is a failed step, as it is without one', () => {
+  const problem = block(
+    { materials: [{ law: plastic(0) }], loads: [{ group: 'xmax', pressure: ramp(-300) }] },
+    'HEXA8',
+  );
+  const [first, second] = [new StaticSolver(problem), new StaticSolver(problem)];
+  first.advance(0.5);
+  second.restore(first.save());
+  const { failure } = first.advance(1);
+  expect(failure).toMatch(/No equilibrium/);
+  expect(second.advance(1).failure).toBe(failure);
 });

@@ -1,6 +1,6 @@
 import { boxMesh, type CellType } from '@asterion/mesh';
 import { expect, test } from 'vitest';
-import { solveThermal, type ThermalProblem } from '../src/index.ts';
+import { solveThermal, type ThermalProblem, ThermalSolver } from '../src/index.ts';
 
 const slab = (changes: Partial<ThermalProblem>, cell: CellType = 'TETRA10'): ThermalProblem => ({
   mesh: boxMesh({ cell, divisions: [4, 1, 1], size: [2, 1, 1] }),
@@ -71,6 +71,7 @@ test('a steady start stays put', async () => {
 
 test.each<[RegExp, Partial<ThermalProblem>]>([
   [/Nothing fixes the temperature around node/, { loads: [{ source: 1 }] }],
+  [/Did you mean "max"/, { probes: [{ name: 'T', value: 'temperature', take: 'Max' as 'max' }] }],
   [/add heatCapacity/, { materials: [{ conductivity: 1 }], initialTemperature: 0 }],
   [
     /contradicts entry 1 of loads/,
@@ -84,4 +85,12 @@ test.each<[RegExp, Partial<ThermalProblem>]>([
   [/must be ≥ 0/, { loads: [{ group: 'xmin', convection: { coefficient: -1, temperature: 0 } }] }],
 ])('refused: %s', async (message, changes) => {
   await expect(solveThermal(slab(changes))).rejects.toThrow(message);
+});
+
+test('a solver takes neither a time that is no number nor the state of another problem', () => {
+  const [solver, other] = (['HEXA8', 'HEXA20'] as const).map(
+    (cell) => new ThermalSolver(slab({ initialTemperature: 0 }, cell)),
+  );
+  expect(() => solver.advance(Number.NaN)).toThrow(/time must be/);
+  expect(() => solver.restore(other.save())).toThrow(/another problem/);
 });

@@ -1,5 +1,6 @@
 import type { Field, Mesh } from '@asterion/mesh';
 
+/** What a mesh file holds. */
 export interface MeshFile {
   /** As the file has it: inverted cells are left for `orient`. */
   readonly mesh: Mesh;

@@ -21,7 +21,7 @@ export interface Numbers {
 export const CUT_SHORT = 'The file is cut short or damaged: export or copy it again.';
 
 /** Checks a declared count before anything is allocated for it: each number of a record takes two bytes at least. */
-export function checkedCount(input: Numbers, count: number, what: string, numbersEach = 1): number {
+export function announcedCount(input: Numbers, count: number, what: string, numbersEach = 1): number {
   if (count < 0 || 2 * numbersEach * count > input.remaining()) {
     input.fail(`${count} ${what} are announced, but only ${input.remaining()} bytes follow. ${CUT_SHORT}`);
   }

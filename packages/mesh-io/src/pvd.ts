@@ -1,6 +1,7 @@
 import { InputError } from '@asterion/kernel';
 import { attributes } from './xml.ts';
 
+/** One instant of a time series. */
 export interface PvdStep {
   readonly time: number;
   /** The path of a VTU file, relative to the PVD file. */

@@ -12,6 +12,11 @@ const HEAD_SIZE = 4096;
 
 /** Reads a mesh file, whose format is recognised by its content. Rejects with an `InputError` that has the line. */
 export async function readMesh(bytes: Uint8Array): Promise<MeshFile> {
+  if (!ArrayBuffer.isView(bytes)) {
+    throw new InputError(
+      'Give the content of the mesh file as a Uint8Array, not its name, its text or an ArrayBuffer.',
+    );
+  }
   checkSize(bytes.length, MOST_BYTES, 'A mesh file');
   const content = narrowed(bytes);
   const head = textOf(content.subarray(0, HEAD_SIZE));

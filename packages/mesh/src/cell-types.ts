@@ -84,6 +84,7 @@ export const CELLS = {
 /** Names and node order are those of Code_Aster's `.mail` format. */
 export type CellType = keyof typeof CELLS;
 
+/** Every cell type, from the point to the solids. */
 export const CELL_TYPES = Object.keys(CELLS) as readonly CellType[];
 
 /** Reads "12 23" as [[0, 1], [1, 2]]. */

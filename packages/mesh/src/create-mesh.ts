@@ -3,15 +3,16 @@ import type { CellType } from './cell-types.ts';
 import type { CellBlock, Labels, Mesh } from './mesh.ts';
 import { referenceCell } from './reference-cell.ts';
 
-type Groups = ReadonlyMap<string, ArrayLike<number>> | Readonly<Record<string, ArrayLike<number>>>;
+/** The members of each group, by its name. */
+export type GroupsInput = ReadonlyMap<string, ArrayLike<number>> | Readonly<Record<string, ArrayLike<number>>>;
 
-/** Nodes and cells are counted from 0, cells across the blocks. */
+/** A mesh as plain arrays. Nodes and cells are counted from 0, cells across the blocks. */
 export interface MeshInput {
   /** x, y and z of each node in turn. */
   readonly coordinates: ArrayLike<number>;
   readonly blocks: readonly { readonly type: CellType; readonly nodes: ArrayLike<number> }[];
-  readonly cellGroups?: Groups;
-  readonly nodeGroups?: Groups;
+  readonly cellGroups?: GroupsInput;
+  readonly nodeGroups?: GroupsInput;
   readonly nodeLabels?: Labels;
   readonly cellLabels?: Labels;
 }
@@ -69,7 +70,7 @@ function checkedIndices(values: ArrayLike<number>, kind: string, count: number, 
   return new Int32Array(values);
 }
 
-function checkedGroups(groups: Groups, kind: string, count: number): Map<string, Int32Array> {
+function checkedGroups(groups: GroupsInput, kind: string, count: number): Map<string, Int32Array> {
   const entries: [string, ArrayLike<number>][] = groups instanceof Map ? [...groups] : Object.entries(groups);
   return new Map(
     entries.map(([name, members]) => {

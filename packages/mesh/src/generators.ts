@@ -6,6 +6,7 @@ import type { Mesh } from './mesh.ts';
 import { orient } from './orient.ts';
 import { referenceCell } from './reference-cell.ts';
 
+/** A regular grid, and the map that shapes it. */
 export interface MappedMeshOptions {
   readonly cell: CellType;
   /** Along u, v and w: one number per dimension of the cell. */
@@ -16,6 +17,7 @@ export interface MappedMeshOptions {
   readonly centred?: boolean;
 }
 
+/** A line, rectangle or box, and how to divide it. */
 export interface BoxMeshOptions {
   readonly cell: CellType;
   readonly divisions: readonly number[];

@@ -2,8 +2,10 @@ import { InputError, unknownName } from '@asterion/kernel';
 import { cellCentroid, cellNodes, type Mesh, meshDimension, nodeCount } from './mesh.ts';
 import { referenceCell } from './reference-cell.ts';
 
+/** Whether a position belongs to a group. */
 export type PointTest = (x: number, y: number, z: number) => boolean;
 
+/** The cells of a group, in ascending order. An unknown name is an `InputError`. */
 export function groupCells(mesh: Mesh, name: string): Int32Array {
   const cells = mesh.cellGroups.get(name);
   if (cells) return cells;

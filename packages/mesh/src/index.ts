@@ -1,5 +1,5 @@
 export { CELL_TYPES, type CellType } from './cell-types.ts';
-export { createMesh, type MeshInput } from './create-mesh.ts';
+export { createMesh, type GroupsInput, type MeshInput } from './create-mesh.ts';
 export { type BoxMeshOptions, boxMesh, type MappedMeshOptions, mappedMesh } from './generators.ts';
 export { groupCells, groupNodes, type PointTest, withCellGroup, withNodeGroup } from './groups.ts';
 export { measure } from './measure.ts';
@@ -20,6 +20,7 @@ export {
 } from './mesh.ts';
 export { orient } from './orient.ts';
 export { type PointLocation, PointLocator } from './point-locator.ts';
-export { type Quadrature, type QuadratureChoice, quadrature } from './quadrature.ts';
+export { type Quadrature, quadrature, type RuleChoice } from './quadrature.ts';
 export { type ReferenceCell, type ReferenceSide, referenceCell } from './reference-cell.ts';
+export type { ShapeFunctions } from './shape-functions.ts';
 export { type CellSides, outerSides, sideOwners } from './sides.ts';

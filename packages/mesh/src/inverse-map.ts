@@ -1,4 +1,4 @@
-import { CellGeometry, determinant } from './cell-geometry.ts';
+import { CellMap, tripleProduct } from './cell-map.ts';
 import { CELLS, type CellType } from './cell-types.ts';
 import { quadrature } from './quadrature.ts';
 
@@ -9,7 +9,7 @@ const CONVERGED_STEP = 1e-11;
 const LONGEST_STEP = 1;
 
 /** Finds the reference coordinates of a point, by Gauss-Newton so that shells and lines are served too. */
-export class InverseMap extends CellGeometry {
+export class InverseMap extends CellMap {
   readonly #values = new Float64Array(this.reference.nodeCount);
   readonly #gradient = new Float64Array(3 * this.reference.nodeCount);
   readonly #residual = new Float64Array(3);
@@ -56,7 +56,7 @@ export class InverseMap extends CellGeometry {
     for (let k = 0; k < 3; k++) {
       this.#cramer.set(this.#metric);
       for (let l = 0; l < 3; l++) this.#cramer[3 * k + l] = dot(t, l, this.#residual, 0);
-      this.#step[k] = determinant(this.#cramer) / determinant(this.#metric);
+      this.#step[k] = tripleProduct(this.#cramer) / tripleProduct(this.#metric);
     }
     return Math.hypot(this.#step[0], this.#step[1], this.#step[2]);
   }

@@ -1,4 +1,4 @@
-import { CellGeometry } from './cell-geometry.ts';
+import { CellMap } from './cell-map.ts';
 import { bodyBlocks, type Mesh } from './mesh.ts';
 import { quadrature } from './quadrature.ts';
 
@@ -6,13 +6,13 @@ import { quadrature } from './quadrature.ts';
 export function measure(mesh: Mesh): number {
   let total = 0;
   for (const { type, count, nodes } of bodyBlocks(mesh)) {
-    const geometry = new CellGeometry(type, mesh.coordinates);
+    const map = new CellMap(type, mesh.coordinates);
     const { points, weights } = quadrature(type, 'mass');
-    const gradients = geometry.gradientsAt(points);
+    const gradients = map.gradientsAt(points);
     for (let cell = 0; cell < count; cell++) {
-      geometry.load(nodes, cell * geometry.reference.nodeCount);
+      map.load(nodes, cell * map.reference.nodeCount);
       let size = 0;
-      for (let p = 0; p < weights.length; p++) size += weights[p] * geometry.jacobian(gradients[p], false);
+      for (let p = 0; p < weights.length; p++) size += weights[p] * map.jacobian(gradients[p], false);
       total += Math.abs(size);
     }
   }

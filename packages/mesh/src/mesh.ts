@@ -35,10 +35,12 @@ export interface Field {
   readonly values: Float64Array;
 }
 
+/** The number of nodes, whether or not a cell uses them. */
 export function nodeCount(mesh: Mesh): number {
   return mesh.coordinates.length / 3;
 }
 
+/** The number of cells, of every dimension. */
 export function cellCount(mesh: Mesh): number {
   return mesh.blocks.reduce((sum, block) => sum + block.count, 0);
 }
@@ -59,11 +61,12 @@ function blockOf(mesh: Mesh, cell: number): CellBlock {
   throw new RangeError(`There is no cell ${cell}: the mesh has cells 0 to ${cellCount(mesh) - 1}.`);
 }
 
+/** The type of a cell, counted from 0 across the blocks. */
 export function cellTypeOf(mesh: Mesh, cell: number): CellType {
   return blockOf(mesh, cell).type;
 }
 
-/** A view into the cell's block. */
+/** The nodes of a cell, as a view into the cell's block. */
 export function cellNodes(mesh: Mesh, cell: number): Int32Array {
   const { nodes, count, firstCell } = blockOf(mesh, cell);
   const size = nodes.length / count;

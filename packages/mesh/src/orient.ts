@@ -1,5 +1,5 @@
 import { InputError, rounded } from '@asterion/kernel';
-import { CellGeometry } from './cell-geometry.ts';
+import { CellMap } from './cell-map.ts';
 import { bodyBlocks, type CellBlock, cellCentroid, cellLabel, cellTypeOf, type Mesh, meshDimension } from './mesh.ts';
 import { quadrature } from './quadrature.ts';
 import { mirrorOrder } from './reference-cell.ts';
@@ -42,30 +42,30 @@ function liesFlat(coordinates: Float64Array, blocks: readonly CellBlock[]): bool
 
 /** Samples det J at the quadrature points, where it must keep clear of zero, and at the nodes, where it may touch it. */
 function invertedCells(mesh: Mesh, { type, firstCell, count, nodes }: CellBlock, flat: boolean): number[] {
-  const geometry = new CellGeometry(type, mesh.coordinates);
-  const { reference } = geometry;
+  const map = new CellMap(type, mesh.coordinates);
+  const { reference } = map;
   const affine = reference.nodeCount === reference.dimension + 1;
   const rules = new Set(affine ? [quadrature(type, 1)] : [quadrature(type, 'full'), quadrature(type, 'mass')]);
-  const inside = [...rules].flatMap(({ points }) => geometry.gradientsAt(points));
-  const atNodes = affine ? [] : geometry.gradientsAt(reference.nodes);
+  const inside = [...rules].flatMap(({ points }) => map.gradientsAt(points));
+  const atNodes = affine ? [] : map.gradientsAt(reference.nodes);
   const inverted: number[] = [];
   for (let cell = 0; cell < count; cell++) {
-    geometry.load(nodes, cell * reference.nodeCount);
+    map.load(nodes, cell * reference.nodeCount);
     let least = Infinity;
     let greatest = -Infinity;
     let mean = 0;
     for (const gradient of inside) {
-      const jacobian = geometry.jacobian(gradient, flat);
+      const jacobian = map.jacobian(gradient, flat);
       least = Math.min(least, jacobian);
       greatest = Math.max(greatest, jacobian);
       mean += jacobian / inside.length;
     }
-    const noise = NO_VOLUME * geometry.size ** reference.dimension;
+    const noise = NO_VOLUME * map.size ** reference.dimension;
     if (Math.max(greatest, -least) <= noise) {
       throw degenerate(mesh, firstCell + cell, `it has no ${['length', 'area', 'volume'][reference.dimension - 1]}`);
     }
     let folded = least <= noise && greatest >= -noise;
-    for (const gradient of atNodes) folded ||= geometry.jacobian(gradient, flat) / mean < -NODAL_SLACK;
+    for (const gradient of atNodes) folded ||= map.jacobian(gradient, flat) / mean < -NODAL_SLACK;
     if (folded) throw degenerate(mesh, firstCell + cell, 'it folds over itself (det J changes sign)');
     if (mean < 0) inverted.push(cell);
   }

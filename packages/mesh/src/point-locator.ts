@@ -4,6 +4,7 @@ import { InverseMap } from './inverse-map.ts';
 import { bodyBlocks, cellNodes, cellTypeOf, type Mesh } from './mesh.ts';
 import { referenceCell } from './reference-cell.ts';
 
+/** A point, as a cell and a place in it. */
 export interface PointLocation {
   readonly cell: number;
   /** Three reference coordinates. */

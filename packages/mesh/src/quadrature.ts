@@ -1,6 +1,7 @@
 import { InputError } from '@asterion/kernel';
 import { CELLS, type CellType, type Family } from './cell-types.ts';
 
+/** The points and weights of an integration rule on a reference cell. */
 export interface Quadrature {
   readonly count: number;
   /** Reference coordinates, three per point. */
@@ -10,7 +11,7 @@ export interface Quadrature {
 }
 
 /** `full` leaves the stiffness no spurious mode; `mass` is exact for NₐN_b on an undistorted cell; or a point count. */
-export type QuadratureChoice = 'full' | 'reduced' | 'mass' | number;
+export type RuleChoice = 'full' | 'reduced' | 'mass' | number;
 
 type Rule = readonly { readonly xi: readonly number[]; readonly weight: number }[];
 
@@ -143,7 +144,7 @@ const POINT_COUNTS: Readonly<Record<CellType, { full: number; reduced: number; m
 const packed = new Map<Rule, Quadrature>();
 
 /** A rule on the reference cell. Its arrays are shared between callers: do not write to them. */
-export function quadrature(type: CellType, choice: QuadratureChoice): Quadrature {
+export function quadrature(type: CellType, choice: RuleChoice): Quadrature {
   const count = typeof choice === 'number' ? choice : POINT_COUNTS[type][choice];
   const rules = RULES[CELLS[type].family];
   const rule = rules.find(({ length }) => length === count);

@@ -2,12 +2,14 @@ import { InputError, unknownName } from '@asterion/kernel';
 import { CELL_TYPES, CELLS, type CellType, cornerLists, POLYTOPES } from './cell-types.ts';
 import { type ShapeFunctions, shapeFunctions } from './shape-functions.ts';
 
+/** A face, edge or end of a reference cell. */
 export interface ReferenceSide {
   readonly type: CellType;
   /** Positions among the cell's nodes, in the node order of the side's own type. */
   readonly nodes: readonly number[];
 }
 
+/** A cell type in its own coordinates ξ, η, ζ, with its shape functions. */
 export interface ReferenceCell extends ShapeFunctions {
   readonly type: CellType;
   readonly dimension: number;
@@ -24,6 +26,7 @@ export interface ReferenceCell extends ShapeFunctions {
 
 const built = new Map<CellType, ReferenceCell>();
 
+/** The reference cell of a type. It is shared between callers: do not write to it. */
 export function referenceCell(type: CellType): ReferenceCell {
   let cell = built.get(type);
   if (!cell) {

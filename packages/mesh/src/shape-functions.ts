@@ -3,6 +3,7 @@ import { CELLS, type CellType, POLYTOPES } from './cell-types.ts';
 /** The function ξⁱ ηʲ ζᵏ / (1 − ζ)ᵐ. Only pyramids have terms with m = 1. */
 type Term = readonly [i: number, j: number, k: number, m: number];
 
+/** The shape functions Nₐ of a cell type. */
 export interface ShapeFunctions {
   /** Writes Nₐ(ξ) to `values[a]`. */
   shape(xi: ArrayLike<number>, values: Float64Array): void;

@@ -1,7 +1,7 @@
 import { bodyBlocks, cellNodes, cellTypeOf, type Mesh, meshDimension, nodeCount } from './mesh.ts';
 import { referenceCell } from './reference-cell.ts';
 
-/** Entry i is `referenceCell(cellTypeOf(mesh, cell[i])).sides[side[i]]`. */
+/** Sides of cells. Entry i is `referenceCell(cellTypeOf(mesh, cell[i])).sides[side[i]]`. */
 export interface CellSides {
   readonly cell: Int32Array;
   readonly side: Int32Array;

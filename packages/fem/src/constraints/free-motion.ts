@@ -2,8 +2,8 @@ import { InputError } from '@asterion/kernel';
 import { meshDimension, nodeCount, referenceCell } from '@asterion/mesh';
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { AXES } from '../elements/contract.ts';
-import { describePosition, nodePosition } from '../model/distribution.ts';
 import { describeNode, extentOf } from '../model/nodes.ts';
+import { describePosition, nodePosition } from '../model/positions.ts';
 import type { Structure } from '../model/structure.ts';
 import type { Relation } from './relations.ts';
 

@@ -1,8 +1,8 @@
 import { historyFunction, InputError, type InputPath, within } from '@asterion/kernel';
 import { groupNodes } from '@asterion/mesh';
-import { DISPLACEMENTS } from '../elements/contract.ts';
-import { checkPosition, nodePosition, valueFunction } from '../model/distribution.ts';
-import { nodeAt } from '../model/nodes.ts';
+import { valueFunction } from '../model/distribution.ts';
+import { displacementKinds, nodeAt } from '../model/nodes.ts';
+import { checkDirection, checkPosition, nodePosition } from '../model/positions.ts';
 import type { Domain } from '../model/structure.ts';
 import type { Constraint, ConstraintTerm, Distribution, Support } from '../problem.ts';
 import { nodalNormals } from './normals.ts';
@@ -61,19 +61,14 @@ function unknownsAt({ numbering }: Domain, nodes: Iterable<number>, name: string
 }
 
 function alongDirection(domain: Domain, nodes: Int32Array, along: NonNullable<Support['along']>): Unlocated[] {
-  const direction = within(['direction'], () => checkPosition(along.direction));
-  const length = Math.hypot(...direction);
-  if (length === 0 || (domain.dimension === 2 && direction[2] !== 0)) {
-    throw new InputError('The direction must be a non-zero vector in the space of the model.', { path: ['direction'] });
-  }
-  const unit = direction.map((value) => value / length);
+  const unit = within(['direction'], () => checkDirection(along.direction, domain.dimension));
   const held = unknownsAt(domain, nodes, 'ux').map((unknown) => domain.numbering.nodeOf[unknown]);
   return directed(domain, new Map(held.map((node) => [node, [unit]])), along.displacement);
 }
 
 function directed(domain: Domain, directions: Map<number, number[][]>, displacement: Distribution): Unlocated[] {
   const { mesh, numbering, dimension } = domain;
-  const kinds = DISPLACEMENTS.slice(0, dimension).map(({ name }) => numbering.kind(name));
+  const kinds = displacementKinds(domain);
   const valueAt = valueFunction(displacement);
   return [...directions].flatMap(([node, vectors]) =>
     vectors.map((vector) => ({

@@ -1,11 +1,12 @@
-import { historyFunction, InputError, within } from '@asterion/kernel';
+import { checkedNumber, historyFunction, InputError, within } from '@asterion/kernel';
 import { dot, minus, moved } from '@asterion/kernel/geometry';
 import { groupNodes } from '@asterion/mesh';
 import { nodalNormals } from '../constraints/normals.ts';
 import type { Relation } from '../constraints/relations.ts';
-import { AXES, DISPLACEMENTS } from '../elements/contract.ts';
-import { checkPosition, nodePosition, valueFunction } from '../model/distribution.ts';
-import { describeNode, extentOf } from '../model/nodes.ts';
+import { AXES } from '../elements/contract.ts';
+import { valueFunction } from '../model/distribution.ts';
+import { describeNode, displacementKinds, extentOf, isInBody } from '../model/nodes.ts';
+import { checkDirection, checkPosition, nodePosition } from '../model/positions.ts';
 import type { Domain } from '../model/structure.ts';
 import type { Contact, Position } from '../problem.ts';
 
@@ -25,31 +26,27 @@ const KINDS = ['stop', 'plane', 'round', 'opposite'] as const;
 /** Facing nodes may be offset along the lips by this share of the size of the mesh. */
 const PAIRING_SLACK = 1e-5;
 
-function unitVector(given: readonly number[], key: string): number[] {
-  const vector = within([key], () => checkPosition(given));
-  const length = Math.hypot(...vector);
-  if (length === 0) throw new InputError('This direction must not be zero.', { path: [key] });
-  return vector.map((value) => value / length);
-}
-
 export function contactLimits(domain: Domain, contacts: readonly Contact[]): Limit[] {
-  const { mesh, numbering, dimension } = domain;
+  const { mesh, numbering } = domain;
   return contacts.flatMap((contact, i) =>
     within(['contacts', i], () => {
-      const kinds = DISPLACEMENTS.slice(0, dimension).map(({ name }) => numbering.kind(name));
+      const kinds = displacementKinds(domain);
       const { except } = contact;
       const skipped = new Set(except === undefined ? [] : within(['except'], () => groupNodes(mesh, except)));
-      const isKept = ({ nodes }: Approach) =>
-        nodes.every((node) => !skipped.has(node) && numbering.unknown(node, kinds[0]) >= 0);
-      return approachesOf(domain, contact)
-        .filter(isKept)
-        .map(({ nodes, direction, gap }) => ({
-          nodes,
-          unknowns: nodes.flatMap((node) => kinds.map((kind) => numbering.unknown(node, kind))),
-          factors: nodes.flatMap((_, side) => kinds.map((_, k) => (side === 0 ? direction[k] : -direction[k]))),
-          value: gap,
-          path: ['contacts', i],
-        }));
+      const isKept = ({ nodes }: Approach) => nodes.every((node) => !skipped.has(node) && isInBody(domain, node));
+      const approaches = approachesOf(domain, contact).filter(isKept);
+      if (approaches.length === 0) {
+        throw new InputError(
+          'No node of the body is left to come into contact: check "group", "opposite" and "except".',
+        );
+      }
+      return approaches.map(({ nodes, direction, gap }) => ({
+        nodes,
+        unknowns: nodes.flatMap((node) => kinds.map((kind) => numbering.unknown(node, kind))),
+        factors: nodes.flatMap((_, side) => kinds.map((_, k) => (side === 0 ? direction[k] : -direction[k]))),
+        value: gap,
+        path: ['contacts', i],
+      }));
     }),
   );
 }
@@ -64,17 +61,15 @@ function approachesOf(domain: Domain, contact: Contact): Approach[] {
   const nodes = Array.from(within(['group'], () => groupNodes(domain.mesh, group)));
   if (opposite !== undefined) return within(['opposite'], () => facingPairs(domain, group, opposite));
   if (stop) {
-    const [direction, gapAt] = within(
-      ['stop'],
-      () => [unitVector(stop.direction, 'direction'), valueFunction(stop.gap)] as const,
-    );
+    const direction = within(['stop', 'direction'], () => checkDirection(stop.direction, domain.dimension));
+    const gapAt = within(['stop', 'gap'], () => valueFunction(stop.gap));
     return nodes.map((node) => ({
       nodes: [node],
       direction,
       gap: (time) => gapAt(nodePosition(domain.mesh, node), time),
     }));
   }
-  const nearest = obstacleOf(contact);
+  const nearest = obstacleOf(contact, domain.dimension);
   const motion = AXES.map((axis) => within(['displacement', axis], () => historyFunction(displacement?.[axis] ?? 0)));
   return nodes.map((node) => {
     const { direction, distance } = nearest(nodePosition(domain.mesh, node));
@@ -92,21 +87,25 @@ function approachesOf(domain: Domain, contact: Contact): Approach[] {
 }
 
 /** The way from a position to the surface of the obstacle. */
-function obstacleOf({ plane, round }: Contact): (position: Position) => { direction: number[]; distance: number } {
+function obstacleOf(
+  { plane, round }: Contact,
+  dimension: number,
+): (position: Position) => { direction: number[]; distance: number } {
   if (plane) {
-    const [point, normal] = within(['plane'], () => [checkPosition(plane.point), unitVector(plane.normal, 'normal')]);
+    const point = within(['plane', 'point'], () => checkPosition(plane.point));
+    const normal = within(['plane', 'normal'], () => checkDirection(plane.normal, dimension));
     return (position) => ({ direction: normal.map((value) => -value), distance: dot(minus(position, point), normal) });
   }
   return within(['round'], () => {
-    if (!round || !(round.radius > 0)) throw new InputError('The radius must be > 0.', { path: ['radius'] });
-    const centre = checkPosition(round.centre);
-    const axis = round.axis ? unitVector(round.axis, 'axis') : [0, 0, 0];
+    const radius = checkedNumber(round?.radius, 'radius', { above: 0 });
+    const centre = within(['centre'], () => checkPosition(round?.centre ?? []));
+    const axis = within(['axis'], () => (round?.axis ? checkDirection(round.axis, 3) : [0, 0, 0]));
     return (position) => {
       const offset = minus(centre, position);
       const inward = moved(offset, axis, -dot(offset, axis));
       const length = Math.hypot(...inward);
       if (length === 0) throw new InputError('A node lies at the centre of the round obstacle: move it.');
-      return { direction: inward.map((value) => value / length), distance: length - round.radius };
+      return { direction: inward.map((value) => value / length), distance: length - radius };
     };
   });
 }

@@ -1,4 +1,4 @@
-import { InputError, type StepStatus } from '@asterion/kernel';
+import { checkedNumber, InputError, type StepStatus } from '@asterion/kernel';
 import { cellLabel, quadrature } from '@asterion/mesh';
 import {
   DISPLACEMENTS,
@@ -117,10 +117,15 @@ class Bars implements Elements {
   }
 }
 
-/** Bars on SEG2 and SEG3 cells, such as reinforcement, with any isotropic law. In a plane model `area` goes with its thickness. */
-export function barFormulation({ area }: { readonly area: number }): Formulation {
-  if (!(area > 0 && Number.isFinite(area)))
-    throw new InputError(`A bar's area must be > 0; got ${area}.`, { path: ['area'] });
+/** The section of a bar. */
+export interface BarOptions {
+  /** Of the cross-section. In a plane model it goes with the model's thickness. */
+  readonly area: number;
+}
+
+/** Bars on SEG2 and SEG3 cells, such as reinforcement, with any isotropic law. */
+export function bar({ area }: BarOptions): Formulation {
+  checkedNumber(area, 'area', { above: 0 });
   return {
     name: 'bar',
     cellDimension: 1,

@@ -3,6 +3,7 @@ import type { Position } from '../problem.ts';
 import type { Region } from './contract.ts';
 import { type ShapeTable, shapeTable } from './shape-table.ts';
 
+/** As much of a region as its geometry needs. */
 export type GeometryRegion = Pick<Region, 'mesh' | 'cellType' | 'nodes' | 'model' | 'thickness'>;
 
 /** A cursor over the Gauss points of cells that fill the space of their model: `setCell`, then `setPoint`. */

@@ -86,6 +86,7 @@ export interface Formulation {
 
 export const AXES = ['x', 'y', 'z'] as const;
 
+/** The unknowns ux, uy and uz. */
 export const DISPLACEMENTS: readonly Unknown[] = AXES.map((axis) => ({
   name: `u${axis}`,
   field: 'displacement',

@@ -91,8 +91,6 @@ function lockingWarnings({ law, model }: Region): string[] {
 }
 
 /** Isoparametric elements with the displacement as their only unknown. A finite-strain law makes them total Lagrangian. */
-export const displacementFormulation: Formulation = {
-  name: 'displacement',
-  linear: true,
-  createElements: (region) => new DisplacementElements(region),
-};
+export function displacement(): Formulation {
+  return { name: 'displacement', linear: true, createElements: (region) => new DisplacementElements(region) };
+}

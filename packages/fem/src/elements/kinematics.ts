@@ -29,6 +29,7 @@ export interface Kinematics {
   strainOf(record: Float64Array, out: Tensor): void;
 }
 
+/** Total Lagrangian kinematics for a finite-strain law; small strain for any other. */
 export const createKinematics = (geometry: CellGeometry, law: Law): Kinematics =>
   law.traits.finiteStrain ? new LargeStrain(geometry) : new SmallStrain(geometry);
 

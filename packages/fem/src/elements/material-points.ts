@@ -22,6 +22,7 @@ import { interpolate, type ShapeTable, shapeTable } from './shape-table.ts';
 
 /** The external variables that a problem may give. */
 export const CONDITION_NAMES = ['temperature', 'waterContent', 'hydration'] as const;
+/** The external variables that are given, one value per node or per point. */
 export type NodalConditions = Partial<Record<(typeof CONDITION_NAMES)[number], Float64Array>>;
 
 /** Everything that the law keeps, and in `kept` what the element does, point after point. */

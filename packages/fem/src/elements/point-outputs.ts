@@ -5,8 +5,9 @@ import type { PointOutput } from './contract.ts';
 import type { MaterialPoints } from './material-points.ts';
 
 /** Writes the Mandel vector of a point. */
-type TensorReader = (point: number, out: Tensor) => void;
+export type TensorReader = (point: number, out: Tensor) => void;
 
+/** A scalar result, whose column has its name. */
 export const scalarOutput = (name: string, value: (point: number) => number): PointOutput => ({
   name,
   components: [name],

@@ -1,5 +1,6 @@
 import type { Quadrature } from '@asterion/mesh';
 import { CellGeometry, type GeometryRegion } from './cell-geometry.ts';
+import type { Region } from './contract.ts';
 
 /** Where the Gauss points of a region are, and what they weigh. */
 export interface Sampling {
@@ -8,6 +9,12 @@ export interface Sampling {
   readonly weights: Float64Array;
   /** Per element, the side of a square or cube of the same measure. */
   readonly sizes: Float64Array;
+}
+
+/** Cells of one type, with their Gauss points. */
+export interface SampledCells {
+  readonly region: Pick<Region, 'mesh' | 'cellType' | 'nodes' | 'cells'>;
+  readonly sampling: Sampling;
 }
 
 /** The sampling of cells that fill the space of their model. */

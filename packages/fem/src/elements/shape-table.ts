@@ -1,4 +1,5 @@
-import { type CellType, type Quadrature, referenceCell } from '@asterion/mesh';
+import { type CellType, type Mesh, type Quadrature, referenceCell } from '@asterion/mesh';
+import type { Position } from '../problem.ts';
 
 /** The shape functions of a cell type at the points of a rule. */
 export interface ShapeTable {
@@ -10,6 +11,7 @@ export interface ShapeTable {
   readonly derivatives: readonly Float64Array[];
 }
 
+/** Evaluates the shape functions of a cell type, and their derivatives, at each point of a rule. */
 export function shapeTable(type: CellType, rule: Pick<Quadrature, 'count' | 'points'>): ShapeTable {
   const cell = referenceCell(type);
   const { nodeCount, dimension } = cell;
@@ -35,4 +37,10 @@ export function interpolate(
   let sum = 0;
   for (let a = 0; a < shape.length; a++) sum += shape[a] * values[stride * nodes[first + a] + component];
   return sum;
+}
+
+/** Σ N_a x_a over the nodes of one cell. */
+export function positionAt({ coordinates }: Mesh, nodes: Int32Array, shape: Float64Array): Position {
+  const at = (k: number) => interpolate(shape, nodes, 0, coordinates, 3, k);
+  return [at(0), at(1), at(2)];
 }

@@ -106,21 +106,21 @@ export class SolidCell {
 
   private writeFlux(p: number, stress: Tensor, weight: number): void {
     const { a, strideA } = this.forces;
-    contract(stress, 0, 1, this.inverse, weight, a, 3 * p * strideA, 1, strideA);
+    alongReferenceAxes(stress, 0, 1, this.inverse, weight, a, 3 * p * strideA, 1, strideA);
   }
 
   /** w B̂ᵀ D B̂, with B̂ = ∂ε/∂(∂u/∂ξ): the rows of D, then the columns of D B̂, are contracted as a stress is. */
   private writeModuli(p: number, D: Tangent, weight: number): void {
     const { inverse, stressRates } = this;
     const { moduli } = this.stiffness;
-    for (let row = 0; row < 6; row++) contract(D, 6 * row, 1, inverse, 1, stressRates, 9 * row, 3, 1);
+    for (let row = 0; row < 6; row++) alongReferenceAxes(D, 6 * row, 1, inverse, 1, stressRates, 9 * row, 3, 1);
     for (let column = 0; column < 9; column++)
-      contract(stressRates, column, 9, inverse, weight, moduli, 81 * p + column, 27, 9);
+      alongReferenceAxes(stressRates, column, 9, inverse, weight, moduli, 81 * p + column, 27, 9);
   }
 }
 
 /** out[to + i·perAxis + m·perLine] = w Σ_k t_ik ∂ξ_m/∂x_k, for the Mandel vector t at `from`, `from + step` and so on. */
-function contract(
+function alongReferenceAxes(
   t: Float64Array,
   from: number,
   step: number,

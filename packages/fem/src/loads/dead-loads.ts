@@ -1,4 +1,4 @@
-import { historyFunction, InputError, unknownName, within } from '@asterion/kernel';
+import { checkedNumber, historyFunction, InputError, unknownName, within } from '@asterion/kernel';
 import { groupCells, meshDimension } from '@asterion/mesh';
 import { AXES } from '../elements/contract.ts';
 import { type ValueAt, valueFunction } from '../model/distribution.ts';
@@ -6,7 +6,7 @@ import { describeNode } from '../model/nodes.ts';
 import { cellDimension, type Part } from '../model/regions.ts';
 import type { Domain, Structure } from '../model/structure.ts';
 import type { Distribution, Load, VectorDistribution } from '../problem.ts';
-import { linePoints, nodePoints, volumePoints } from './load-points.ts';
+import { linePoints, nodePoints, onGroup, volumePoints } from './load-points.ts';
 import { type LoadPoint, type SurfacePoint, surfacePoints } from './surface.ts';
 
 /** Adds a load's nodal forces at a time. */
@@ -30,12 +30,8 @@ const KINDS = [
 export function deadLoadTerms(structure: Structure, load: Load): LoadTerm[] {
   const { group, pressure, hydrostatic, traction, totalForce, bodyForce, gravity } = load;
   if (KINDS.every((kind) => load[kind] === undefined)) throw new InputError(`Give a load: ${KINDS.join(', ')}.`);
-  const onGroup = <T>(find: (name: string) => T) => {
-    if (group === undefined) throw new InputError('Add the "group" that this load acts on.');
-    return within(['group'], () => find(group));
-  };
-  const surface = () => onGroup((name) => surfacePoints(structure, name));
-  const volume = (densityOf: (part: Part) => number) =>
+  const surface = () => onGroup(group, (name) => surfacePoints(structure, name));
+  const volume = (densityOf?: (part: Part) => number) =>
     within(['group'], () => volumePoints(structure, group, densityOf));
   const vector = (key: keyof Load, points: Iterable<LoadPoint>, components: VectorDistribution) =>
     within([key], () => vectorTerms(structure, points, components, key.endsWith('Moment') ? 'r' : 'u'));
@@ -47,7 +43,7 @@ export function deadLoadTerms(structure: Structure, load: Load): LoadTerm[] {
   if (hydrostatic) terms.push(pressing('hydrostatic', surface(), () => liquidPressure(structure, hydrostatic)));
   if (traction) terms.push(...vector('traction', surface(), traction));
   if (totalForce) {
-    const points = onGroup((name) =>
+    const points = onGroup(group, (name) =>
       isShellEdge(structure, name) ? linePoints(structure.mesh, name) : surfacePoints(structure, name),
     );
     terms.push(...vector('totalForce', normalised(points), totalForce));
@@ -55,17 +51,10 @@ export function deadLoadTerms(structure: Structure, load: Load): LoadTerm[] {
   for (const key of ['nodalForce', 'nodalMoment', 'lineForce', 'lineMoment'] as const) {
     const components = load[key];
     if (!components) continue;
-    const points = onGroup((name) => (key.startsWith('line') ? linePoints : nodePoints)(structure.mesh, name));
+    const points = onGroup(group, (name) => (key.startsWith('line') ? linePoints : nodePoints)(structure.mesh, name));
     terms.push(...vector(key, points, components));
   }
-  if (bodyForce)
-    terms.push(
-      ...vector(
-        'bodyForce',
-        volume(() => 1),
-        bodyForce,
-      ),
-    );
+  if (bodyForce) terms.push(...vector('bodyForce', volume(), bodyForce));
   if (gravity) terms.push(...vector('gravity', volume(densityOf), gravity));
   return terms;
 }
@@ -76,7 +65,7 @@ const isShellEdge = ({ mesh, dimension }: Domain, group: string) =>
   groupCells(mesh, group).every((cell) => cellDimension(mesh, cell) === 1);
 
 function liquidPressure({ dimension }: Domain, { level, unitWeight }: NonNullable<Load['hydrostatic']>): ValueAt {
-  if (!(unitWeight > 0)) throw new InputError(`unitWeight must be > 0; got ${unitWeight}.`, { path: ['unitWeight'] });
+  checkedNumber(unitWeight, 'unitWeight', { above: 0 });
   const height = within(['level'], () => historyFunction(level));
   return (position, time) => unitWeight * Math.max(height.at(time) - position[dimension - 1], 0);
 }

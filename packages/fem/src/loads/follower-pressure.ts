@@ -1,10 +1,10 @@
-import { DISPLACEMENTS } from '../elements/contract.ts';
-import { interpolate, type ShapeTable } from '../elements/shape-table.ts';
+import { positionAt, type ShapeTable } from '../elements/shape-table.ts';
 import { type ValueAt, valueFunction } from '../model/distribution.ts';
+import { displacementKinds } from '../model/nodes.ts';
 import type { Domain } from '../model/structure.ts';
 import type { Distribution, Position } from '../problem.ts';
 import type { TangentSystem } from '../solver/tangent-system.ts';
-import { facetsOf, facetTables } from './surface.ts';
+import { type Facet, facetTables } from './surface.ts';
 
 interface LoadedFacet {
   readonly nodes: Int32Array;
@@ -24,21 +24,18 @@ export class FollowerPressure {
   private readonly first = new Float64Array(3);
   private readonly second = new Float64Array(3);
 
-  constructor(domain: Domain, group: string, pressure: Distribution) {
-    const { mesh, numbering, dimension } = domain;
-    const kinds = DISPLACEMENTS.slice(0, dimension).map(({ name }) => numbering.kind(name));
+  constructor(domain: Domain, facets: readonly Facet[], pressure: Distribution) {
+    const { mesh, numbering } = domain;
+    const kinds = displacementKinds(domain);
     const tableOf = facetTables();
     this.domain = domain;
     this.pressureAt = valueFunction(pressure);
-    this.facets = facetsOf(domain, group).map(({ type, nodes }) => {
+    this.facets = facets.map(({ type, nodes }) => {
       const { rule, table } = tableOf(type);
       const unknowns = Int32Array.from(
         [...nodes].flatMap((node) => kinds.map((kind) => numbering.unknown(node, kind))),
       );
-      const positions = table.values.map((shape): Position => {
-        const at = (k: number) => interpolate(shape, nodes, 0, mesh.coordinates, 3, k);
-        return [at(0), at(1), at(2)];
-      });
+      const positions = table.values.map((shape) => positionAt(mesh, nodes, shape));
       return {
         nodes,
         unknowns,

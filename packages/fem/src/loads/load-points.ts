@@ -1,12 +1,18 @@
-import { InputError } from '@asterion/kernel';
+import { InputError, within } from '@asterion/kernel';
 import { cellNodes, cellTypeOf, groupCells, groupNodes, type Mesh } from '@asterion/mesh';
-import { interpolate, shapeTable } from '../elements/shape-table.ts';
-import { nodePosition } from '../model/distribution.ts';
-import { cellDimension, type Part } from '../model/regions.ts';
-import type { Structure } from '../model/structure.ts';
+import type { SampledCells } from '../elements/sampling.ts';
+import { positionAt, shapeTable } from '../elements/shape-table.ts';
+import { nodePosition } from '../model/positions.ts';
+import { cellDimension } from '../model/regions.ts';
 import { facetTables, type LoadPoint } from './surface.ts';
 
 const UNIT_SHAPE = Float64Array.of(1);
+
+/** What `find` makes of the group of a load that needs one. */
+export function onGroup<T>(group: string | undefined, find: (name: string) => T): T {
+  if (group === undefined) throw new InputError('Add the "group" that this load acts on.');
+  return within(['group'], () => find(group));
+}
 
 export const nodePoints = (mesh: Mesh, group: string): LoadPoint[] =>
   Array.from(groupNodes(mesh, group), (node) => ({
@@ -17,10 +23,10 @@ export const nodePoints = (mesh: Mesh, group: string): LoadPoint[] =>
   }));
 
 /** The Gauss points of a group's elements, weighted by a density. They are made as they are read, to spare memory. */
-export function volumePoints(
-  { mesh, parts }: Structure,
+export function volumePoints<P extends SampledCells>(
+  { mesh, parts }: { readonly mesh: Mesh; readonly parts: readonly P[] },
   group: string | undefined,
-  densityOf: (part: Part) => number,
+  densityOf: (part: P) => number = () => 1,
 ): Iterable<LoadPoint> {
   const members = group === undefined ? undefined : new Set(groupCells(mesh, group));
   const holds = (cell: number) => members?.has(cell) ?? true;
@@ -29,18 +35,15 @@ export function volumePoints(
   const densities = loaded.map(densityOf);
   return {
     *[Symbol.iterator]() {
-      for (const [i, { region, elements }] of loaded.entries()) {
-        const { rule, weights } = elements.points.sampling;
+      for (const [i, { region, sampling }] of loaded.entries()) {
+        const { rule, weights } = sampling;
         const { values, nodeCount } = shapeTable(region.cellType, rule);
         for (let point = 0; point < weights.length; point++) {
           const element = Math.floor(point / rule.count);
           if (!holds(region.cells[element])) continue;
-          yield {
-            nodes: region.nodes.subarray(element * nodeCount, (element + 1) * nodeCount),
-            shape: values[point % rule.count],
-            position: elements.points.position(point),
-            weight: densities[i] * weights[point],
-          };
+          const nodes = region.nodes.subarray(element * nodeCount, (element + 1) * nodeCount);
+          const shape = values[point % rule.count];
+          yield { nodes, shape, position: positionAt(mesh, nodes, shape), weight: densities[i] * weights[point] };
         }
       }
     },
@@ -56,11 +59,13 @@ export function linePoints(mesh: Mesh, group: string): LoadPoint[] {
     const nodes = cellNodes(mesh, cell);
     const { rule, table } = tableOf(cellTypeOf(mesh, cell));
     return table.values.map((shape, point): LoadPoint => {
-      const [position, tangent] = [shape, table.derivatives[point]].map((functions) =>
-        [0, 1, 2].map((k) => interpolate(functions, nodes, 0, mesh.coordinates, 3, k)),
-      );
-      const [x, y, z] = position;
-      return { nodes, shape, position: [x, y, z], weight: rule.weights[point] * Math.hypot(...tangent) };
+      const tangent = positionAt(mesh, nodes, table.derivatives[point]);
+      return {
+        nodes,
+        shape,
+        position: positionAt(mesh, nodes, shape),
+        weight: rule.weights[point] * Math.hypot(...tangent),
+      };
     });
   });
 }

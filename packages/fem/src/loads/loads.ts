@@ -1,10 +1,12 @@
-import { InputError, within } from '@asterion/kernel';
+import { within } from '@asterion/kernel';
 import type { Structure } from '../model/structure.ts';
 import type { Load } from '../problem.ts';
 import type { Instant } from '../solver/equilibrium.ts';
 import type { TangentSystem } from '../solver/tangent-system.ts';
 import { deadLoadTerms, type LoadTerm } from './dead-loads.ts';
 import { FollowerPressure } from './follower-pressure.ts';
+import { onGroup } from './load-points.ts';
+import { facetsOf } from './surface.ts';
 
 /** The external forces of one instant, as functions of the unknowns and of the load factor η. */
 export interface Loading {
@@ -76,6 +78,6 @@ export class Loads {
 
 function followerOf(structure: Structure, { group, followerPressure }: Load): FollowerPressure | undefined {
   if (followerPressure === undefined) return undefined;
-  if (group === undefined) throw new InputError('Add the "group" that this load acts on.');
-  return within(['followerPressure'], () => new FollowerPressure(structure, group, followerPressure));
+  const facets = onGroup(group, (name) => facetsOf(structure, name));
+  return within(['followerPressure'], () => new FollowerPressure(structure, facets, followerPressure));
 }

@@ -12,7 +12,7 @@ import {
   referenceCell,
   sideOwners,
 } from '@asterion/mesh';
-import { interpolate, type ShapeTable, shapeTable } from '../elements/shape-table.ts';
+import { positionAt, type ShapeTable, shapeTable } from '../elements/shape-table.ts';
 import { cellDimension } from '../model/regions.ts';
 import type { Domain } from '../model/structure.ts';
 import type { Position } from '../problem.ts';
@@ -89,12 +89,12 @@ export function surfacePoints(domain: Omit<Domain, 'numbering'>, group: string):
     const { type, nodes } = facet;
     const { rule, table } = tableOf(type);
     return table.values.map((shape, point): SurfacePoint => {
-      const at = (k: number) => interpolate(shape, nodes, 0, coordinates, 3, k);
+      const position = positionAt(domain.mesh, nodes, shape);
       const [x, y, z] = areaVector(coordinates, facet, table, point);
       const area = Math.hypot(x, y, z);
-      const depth = domain.model === 'axisymmetric' ? at(0) : domain.thickness;
+      const depth = domain.model === 'axisymmetric' ? position[0] : domain.thickness;
       const weight = rule.weights[point] * area * depth;
-      return { nodes, shape, position: [at(0), at(1), at(2)], weight, normal: [x / area, y / area, z / area] };
+      return { nodes, shape, position, weight, normal: [x / area, y / area, z / area] };
     });
   });
 }

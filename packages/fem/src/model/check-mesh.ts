@@ -1,17 +1,19 @@
-import { InputError, rounded, unknownName, within } from '@asterion/kernel';
+import { checkedChoice, checkedNumber, InputError, rounded, within } from '@asterion/kernel';
 import { type Mesh, meshDimension, orient } from '@asterion/mesh';
-import type { Model } from '../problem.ts';
+import type { Model, StaticProblem } from '../problem.ts';
+import type { ThermalProblem } from '../thermal/problem.ts';
 import { extentOf } from './nodes.ts';
 
 const MODELS: readonly Model[] = ['3d', 'plane-strain', 'plane-stress', 'axisymmetric'];
 
 /** Holds the mesh against the model, and returns it with its mirrored cells reoriented. */
 export function checkMesh(
-  { mesh, model, thickness }: { readonly mesh: Mesh; readonly model: Model; readonly thickness?: number },
+  { mesh, model, thickness, materials }: StaticProblem | ThermalProblem,
   dimension: number,
 ): { mesh: Mesh; warnings: string[] } {
   const refuse = (key: string, message: string) => new InputError(message, { path: [key] });
-  if (!MODELS.includes(model)) throw refuse('model', unknownName('model', model, MODELS));
+  checkedChoice(model, 'model', MODELS);
+  if (materials.length === 0) throw refuse('materials', 'Give at least one material.');
   if (meshDimension(mesh) !== dimension) {
     throw refuse(
       'model',
@@ -35,9 +37,7 @@ export function checkMesh(
   if (thickness !== undefined && !model.startsWith('plane')) {
     throw refuse('thickness', `Only a plane model has a thickness: remove it, or change the model from ${model}.`);
   }
-  if (thickness !== undefined && !(thickness > 0 && Number.isFinite(thickness))) {
-    throw refuse('thickness', `The thickness must be > 0; got ${thickness}.`);
-  }
+  if (thickness !== undefined) checkedNumber(thickness, 'thickness', { above: 0 });
   const { mesh: oriented, reoriented } = within(['mesh'], () => orient(mesh));
   return { mesh: oriented, warnings: reoriented > 0 ? [`Reoriented ${reoriented} mirrored cell(s) of the mesh.`] : [] };
 }

@@ -2,13 +2,14 @@ import { type ConditionRanges, checkConditions, historyFunction, InputError, wit
 import { type Mesh, nodeCount } from '@asterion/mesh';
 import { CONDITION_NAMES, type NodalConditions } from '../elements/material-points.ts';
 import type { Distribution, NodalHistory, NodalSource, StaticProblem } from '../problem.ts';
-import { nodePosition, valueFunction } from './distribution.ts';
+import { valueFunction } from './distribution.ts';
+import { nodePosition } from './positions.ts';
 
 type Given = Distribution | NodalHistory | NodalSource;
 type NodalFunction = (time: number) => Float64Array;
 
 /** The external variables at the nodes as a function of time, checked against every law over the whole run. */
-export function createConditions(
+export function nodalConditions(
   problem: StaticProblem,
   instants: readonly number[],
 ): (time: number) => NodalConditions {
@@ -52,13 +53,20 @@ function rangeOf(at: NodalFunction, times: readonly number[]): [number, number] 
 
 function nodalFunction(mesh: Mesh, given: Given): NodalFunction {
   const length = nodeCount(mesh);
-  if (isSource(given)) return (time) => given.atNodes(time).slice();
+  const isComplete = (values: Float64Array) => values.length === length && values.every(Number.isFinite);
+  if (isSource(given)) {
+    return (time) => {
+      const values = given.atNodes(time);
+      if (isComplete(values)) return values.slice();
+      throw new InputError(`At time ${time}, atNodes must give a finite value at each of the ${length} nodes.`);
+    };
+  }
   if (!isNodal(given)) {
     const value = valueFunction(given);
     return (time) => new Float64Array(length).map((_, node) => value(nodePosition(mesh, node), time));
   }
   const { times, values } = given;
-  if (values.length !== times.length || values.some((at) => at.length !== length || !at.every(Number.isFinite))) {
+  if (values.length !== times.length || !values.every(isComplete)) {
     throw new InputError(`A nodal history needs, at each of its times, a finite value at each of the ${length} nodes.`);
   }
   const rank = historyFunction(times.map((time, i) => [time, i]));

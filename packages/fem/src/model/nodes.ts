@@ -1,7 +1,8 @@
 import { InputError } from '@asterion/kernel';
-import { type Mesh, nodeCount, nodeLabel } from '@asterion/mesh';
+import { groupNodes, type Mesh, nodeCount, nodeLabel } from '@asterion/mesh';
+import { DISPLACEMENTS } from '../elements/contract.ts';
 import type { Position } from '../problem.ts';
-import { describePosition, nodePosition } from './distribution.ts';
+import { describePosition, nodePosition } from './positions.ts';
 import type { Domain } from './structure.ts';
 
 /** Such as `node 12 at (1, 0, 0)`. */
@@ -40,3 +41,18 @@ export function nodeAt(mesh: Mesh, position: Position, accept: (node: number) =>
 /** Such as `uy of node 12 at (1, 0, 0)`. */
 export const describeUnknown = ({ mesh, numbering }: Domain, unknown: number): string =>
   `${numbering.kinds[numbering.kindOf[unknown]].name} of ${describeNode(mesh, numbering.nodeOf[unknown])}`;
+
+/** Whether a node belongs to a cell that has a material. */
+export const isInBody = ({ numbering }: Domain, node: number): boolean => numbering.unknown(node, 0) >= 0;
+
+/** The nodes of the body that lie in a group; all of them without one. */
+export function bodyNodes(domain: Domain, group: string | undefined): Int32Array {
+  if (group === undefined) return Int32Array.from(new Set(domain.numbering.nodeOf));
+  const nodes = groupNodes(domain.mesh, group).filter((node) => isInBody(domain, node));
+  if (nodes.length === 0) throw new InputError(`The group "${group}" has no node of the body.`);
+  return nodes;
+}
+
+/** The kinds ux, uy and, in 3D, uz. */
+export const displacementKinds = ({ numbering, dimension }: Domain): number[] =>
+  DISPLACEMENTS.slice(0, dimension).map(({ name }) => numbering.kind(name));

@@ -10,8 +10,9 @@ import {
   referenceCell,
 } from '@asterion/mesh';
 import { dimensionOf, type Elements, type Formulation, type PointOutput, type Region } from '../elements/contract.ts';
-import { displacementFormulation } from '../elements/displacement.ts';
+import { displacement } from '../elements/displacement.ts';
 import { derivedOutput } from '../elements/point-outputs.ts';
+import type { Sampling } from '../elements/sampling.ts';
 import type { StaticProblem } from '../problem.ts';
 
 /** A region with its elements. */
@@ -19,6 +20,7 @@ export interface Part {
   readonly region: Region;
   readonly formulation: Formulation;
   readonly elements: Elements;
+  readonly sampling: Sampling;
   /** The elements' own, then the problem's derived fields. */
   readonly outputs: readonly PointOutput[];
   /** Its position among the problem's materials. */
@@ -87,15 +89,12 @@ function noMaterial(mesh: Mesh, bare: Int32Array): InputError {
 
 /** The dimension of the cells that make the body. */
 export const bodyDimension = ({ formulation, model, materials }: StaticProblem): number =>
-  Math.max(
-    1,
-    ...materials.map((material) => (material.formulation ?? formulation)?.cellDimension ?? dimensionOf(model)),
-  );
+  Math.max(...materials.map((material) => (material.formulation ?? formulation)?.cellDimension ?? dimensionOf(model)));
 
 export function createParts(problem: StaticProblem, mesh: Mesh): Part[] {
   const { model, thickness = 1, materials, derivedFields = [] } = problem;
   const formulations = materials.map(
-    (material): Formulation => material.formulation ?? problem.formulation ?? displacementFormulation,
+    (material): Formulation => material.formulation ?? problem.formulation ?? displacement(),
   );
   const sets = assignCells(
     mesh,
@@ -108,7 +107,14 @@ export function createParts(problem: StaticProblem, mesh: Mesh): Part[] {
       const formulation = formulations[material];
       const elements = within(['materials', material], () => formulation.createElements(region));
       const derived = derivedFields.map((field) => derivedOutput(elements.points, field));
-      return { region, formulation, elements, outputs: [...elements.outputs, ...derived], material };
+      return {
+        region,
+        formulation,
+        elements,
+        sampling: elements.points.sampling,
+        outputs: [...elements.outputs, ...derived],
+        material,
+      };
     }),
   );
 }

@@ -6,6 +6,8 @@ const BITS = 7;
 /**
  * Items 0 to `count` − 1, each placed at a node, along Morton's space-filling curve. A mesher lists neighbours far
  * apart, and assembly and products would then wait on memory for most entries.
+ *
+ * Checkpoints store the unknowns of a solid in this order: a change to it, or to the two constants, breaks them.
  */
 export function spatialOrder(coordinates: Float64Array, count: number, nodeOf: (item: number) => number): Int32Array {
   const items = new Int32Array(count).map((_, item) => item);

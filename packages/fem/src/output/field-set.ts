@@ -74,7 +74,7 @@ export class FieldSet {
     return this.structure.parts.flatMap((part) =>
       part.outputs
         .filter((output) => output.name === name)
-        .map((output) => ({ part, region: part.region, sampling: part.elements.points.sampling, output })),
+        .map((output) => ({ part, region: part.region, sampling: part.sampling, output })),
     );
   }
 

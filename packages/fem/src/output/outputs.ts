@@ -16,11 +16,21 @@ const isDifferentiable = ({ value, take = 'mean' }: Probe, { descriptions }: Fie
   take === 'mean' && (value === undefined || descriptions.some(({ columns }) => columns.includes(value)));
 
 /** What a user sees of a path: its current solution, and the columns of its history. */
-export function createOutputs(structure: Structure, path: EquilibriumPath, { probes = [], control }: StaticProblem) {
+export interface Outputs {
+  readonly solution: Solution;
+  readonly warnings: Iterable<string>;
+  readRow(): number[];
+}
+
+export function createOutputs(
+  structure: Structure,
+  path: EquilibriumPath,
+  { probes = [], control }: StaticProblem,
+): Outputs {
   const fields = new FieldSet(structure, () => path.state);
   const columns = control ? ['time', 'load_factor'] : ['time'];
   const readers = [() => path.state.time, () => path.state.loadFactor].slice(0, columns.length);
-  readers.push(...createProbes(fields, probes, columns));
+  readers.push(...createProbes(probes, columns, (probe) => createProbe(fields, probe)));
   columns.push(...probes.map(({ name }) => name));
   const derivatives = new Map<string, FieldView>();
   const warnings = new Set<string>();

@@ -1,7 +1,8 @@
 import { InputError } from '@asterion/kernel';
 import { cellNodes, cellTypeOf, type Mesh, PointLocator, referenceCell } from '@asterion/mesh';
-import { describePosition } from '../model/distribution.ts';
-import { describeNode, extentOf, nearestNode } from '../model/nodes.ts';
+import { describeNode, extentOf, isInBody, nearestNode } from '../model/nodes.ts';
+import { describePosition } from '../model/positions.ts';
+import type { Domain } from '../model/structure.ts';
 import type { Position } from '../problem.ts';
 
 /** The nodes and weights that interpolate a nodal field at a position. */
@@ -12,9 +13,9 @@ export interface Stencil {
 
 const locators = new WeakMap<Mesh, PointLocator>();
 
-/** `inBody` tells the nodes that carry results. */
-export function stencilAt(mesh: Mesh, position: Position, inBody: (node: number) => boolean): Stencil {
-  const { node, distance } = nearestNode(mesh, position, inBody);
+export function stencilAt(domain: Domain, position: Position): Stencil {
+  const { mesh } = domain;
+  const { node, distance } = nearestNode(mesh, position, (candidate) => isInBody(domain, candidate));
   if (distance <= 1e-9 * extentOf(mesh).size) return { nodes: Int32Array.of(node), shape: Float64Array.of(1) };
 
   const locator = locators.get(mesh) ?? new PointLocator(mesh);

@@ -1,21 +1,23 @@
 import { InputError, unknownName, within } from '@asterion/kernel';
-import { groupNodes } from '@asterion/mesh';
 import { AXES } from '../elements/contract.ts';
 import { interpolate } from '../elements/shape-table.ts';
-import { checkPosition } from '../model/distribution.ts';
+import { bodyNodes } from '../model/nodes.ts';
+import { checkPosition } from '../model/positions.ts';
 import type { Probe } from '../problem.ts';
 import type { FieldDescription } from '../result.ts';
 import type { FieldSet } from './field-set.ts';
 import { stencilAt } from './point-value.ts';
+import { checkedTake, nodalSamples, type Samples, statistics } from './statistics.ts';
 
 type Reader = () => number;
 type Column = { readonly field: FieldDescription; readonly component: number };
-/** Calls `visit` with each value and its weight. */
-type Samples = (visit: (value: number, weight: number) => void) => void;
 
-const TAKES = ['mean', 'min', 'max'] as const;
-
-export function createProbes(fields: FieldSet, probes: readonly Probe[], otherColumns: readonly string[]): Reader[] {
+/** Makes the reader of each probe, whose name must be new among the columns of the history. */
+export function createProbes<P extends { readonly name: string }, R>(
+  probes: readonly P[],
+  otherColumns: readonly string[],
+  create: (probe: P) => R,
+): R[] {
   const names = new Set(otherColumns);
   return probes.map((probe, i) =>
     within(['probes', i], () => {
@@ -25,22 +27,17 @@ export function createProbes(fields: FieldSet, probes: readonly Probe[], otherCo
         });
       }
       names.add(probe.name);
-      return createProbe(fields, probe);
+      return create(probe);
     }),
   );
 }
 
 /** Checks a probe now, and returns the function that reads it in the current state. */
 export function createProbe(fields: FieldSet, { reaction, value, at, group, take }: Omit<Probe, 'name'>): Reader {
-  const { mesh, numbering, dimension } = fields.structure;
-  const inBody = (node: number) => numbering.unknown(node, 0) >= 0;
-  const nodesOf = () =>
-    group === undefined
-      ? Int32Array.from(new Set(numbering.nodeOf))
-      : within(['group'], () => groupNodes(mesh, group).filter(inBody));
-
+  const { structure } = fields;
+  const nodesOf = () => within(['group'], () => bodyNodes(structure, group));
   if (reaction !== undefined && group !== undefined && [value, at, take].every((key) => key === undefined)) {
-    const axes = AXES.slice(0, dimension);
+    const axes = AXES.slice(0, structure.dimension);
     if (!axes.includes(reaction)) throw new InputError(unknownName('axis', reaction, axes), { path: ['reaction'] });
     const nodes = nodesOf();
     return () => {
@@ -58,18 +55,13 @@ export function createProbe(fields: FieldSet, { reaction, value, at, group, take
   const { field, component } = column;
   const width = field.columns.length;
   if (at) {
-    const { nodes, shape } = within(['at'], () => stencilAt(mesh, checkPosition(at), inBody));
+    const { nodes, shape } = within(['at'], () => stencilAt(structure, checkPosition(at)));
     return () => interpolate(shape, nodes, 0, fields.nodal(field.name).values, width, component);
   }
-  if (take && !TAKES.includes(take)) throw new InputError(unknownName('"take"', take, TAKES), { path: ['take'] });
+  const statistic = checkedTake(take);
   const nodes = nodesOf();
-  if (nodes.length === 0) throw new InputError(`The group "${group}" has no node of the body.`, { path: ['group'] });
-  const atNodes: Samples = (visit) => {
-    const { values } = fields.nodal(field.name);
-    for (const node of nodes) visit(values[width * node + component], 1);
-  };
-  const samples = pointSamples(fields, column, group) ?? atNodes;
-  return () => statistics(samples)[take ?? 'mean'];
+  const atPoints = pointSamples(fields, column, group);
+  return () => statistics(atPoints ?? nodalSamples(nodes, fields.nodal(field.name), component))[statistic];
 }
 
 function findColumn({ descriptions }: FieldSet, name: string): Column {
@@ -94,7 +86,7 @@ function pointSamples(fields: FieldSet, { field, component }: Column, group: str
   const value = new Float64Array(field.columns.length);
   return (visit) => {
     for (const { part, output } of sources) {
-      const { weights, rule } = part.elements.points.sampling;
+      const { weights, rule } = part.sampling;
       for (let point = 0; point < weights.length; point++) {
         if (!holds(part.region.cells[Math.floor(point / rule.count)])) continue;
         output.read(point, value);
@@ -102,15 +94,4 @@ function pointSamples(fields: FieldSet, { field, component }: Column, group: str
       }
     }
   };
-}
-
-function statistics(samples: Samples): Record<(typeof TAKES)[number], number> {
-  let [min, max, sum, total] = [Infinity, -Infinity, 0, 0];
-  samples((value, weight) => {
-    min = Math.min(min, value);
-    max = Math.max(max, value);
-    sum += weight * value;
-    total += weight;
-  });
-  return { min, max, mean: sum / total };
 }

@@ -1,14 +1,12 @@
 import { type CellType, nodeCount, type Quadrature, referenceCell } from '@asterion/mesh';
 import { DenseProduct } from '@asterion/sparse';
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
-import type { PointOutput, Region } from '../elements/contract.ts';
-import type { Sampling } from '../elements/sampling.ts';
+import type { PointOutput } from '../elements/contract.ts';
+import type { SampledCells } from '../elements/sampling.ts';
 import { shapeTable } from '../elements/shape-table.ts';
 
 /** Some cells that have an output. */
-export interface Source {
-  readonly region: Pick<Region, 'mesh' | 'cellType' | 'nodes' | 'cells'>;
-  readonly sampling: Sampling;
+export interface Source extends SampledCells {
   readonly output: PointOutput;
 }
 

@@ -1,12 +1,11 @@
 import { InputError, type Law, type StepDerivative, within } from '@asterion/kernel';
-import { difference } from '@asterion/kernel/vectors';
+import { addScaled, difference } from '@asterion/kernel/vectors';
 import { Loads } from '../loads/loads.ts';
 import type { NumberedPart, Structure } from '../model/structure.ts';
 import type { StaticProblem } from '../problem.ts';
 import { Assembly } from '../solver/assembly.ts';
 import type { Equilibrium, Instant } from '../solver/equilibrium.ts';
 import type { Linearisation } from '../solver/linearisation.ts';
-import { combine } from '../solver/vectors.ts';
 import { resolveVariable, type Variable } from './variable.ts';
 
 /**
@@ -48,7 +47,7 @@ export class Derivative {
     const values = this.state.values.slice();
     const external = this.loads.at(instant).fixed;
     assembly.run(values);
-    combine(values, 1, tangent.displacementUnder(difference(external, assembly.forces)), values);
+    addScaled(values, 1, tangent.displacementUnder(difference(external, assembly.forces)));
     assembly.run(values);
     this.trial = {
       ...instant,

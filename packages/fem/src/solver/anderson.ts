@@ -1,5 +1,4 @@
-import { difference, dot } from '@asterion/kernel/vectors';
-import { combine } from './vectors.ts';
+import { addScaled, difference, dot, norm } from '@asterion/kernel/vectors';
 
 /** How many earlier iterations are remembered. */
 const DEPTH = 8;
@@ -39,7 +38,7 @@ export class Anderson {
     this.secants = [newest, ...this.secants].slice(0, DEPTH);
     const change = correction.slice();
     for (const secant of orthonormal(this.secants))
-      combine(change, -dot(secant.correction, correction), secant.target, change);
+      addScaled(change, -dot(secant.correction, correction), secant.target);
     if (work(change) > 0) return change;
     this.secants = [];
     return correction;
@@ -53,11 +52,11 @@ function orthonormal(secants: readonly Secant[]): Secant[] {
     const [correction, target] = [secant.correction.slice(), secant.target.slice()];
     for (const unit of basis) {
       const share = dot(unit.correction, correction);
-      combine(correction, -share, unit.correction, correction);
-      combine(target, -share, unit.target, target);
+      addScaled(correction, -share, unit.correction);
+      addScaled(target, -share, unit.target);
     }
-    const length = Math.sqrt(dot(correction, correction));
-    if (!(length > INDEPENDENCE * Math.sqrt(dot(secant.correction, secant.correction)))) continue;
+    const length = norm(correction);
+    if (!(length > INDEPENDENCE * norm(secant.correction))) continue;
     basis.push({
       correction: correction.map((value) => value / length),
       target: target.map((value) => value / length),

@@ -94,6 +94,8 @@ export class ConstrainedSolver {
     if (String(active) === String(this.active)) this.active = active;
     else this.activate(active);
     this.newton.balance.peaks = peaks;
+    // The supports have carried a load, so a singular matrix from here on is a collapse, not a fault of the input.
+    this.newton.tangent.everFactorized ||= peaks.some(({ imbalance }) => imbalance > 0);
   }
 
   private counted(target: Target): Iterate {

@@ -2,10 +2,10 @@ import { difference } from '@asterion/kernel/vectors';
 import type { LoadControl } from '../control/control.ts';
 import type { StepStart } from '../control/equation.ts';
 import type { ConstrainedSolver } from './constrained-solver.ts';
+import { isZero } from './is-zero.ts';
 import type { Iterate } from './iterate.ts';
 import { StepFailure } from './linearisation.ts';
 import type { StepControl, Target } from './newton.ts';
-import { isZero } from './vectors.ts';
 
 type Guess = Pick<Target, 'values' | 'loadFactor'>;
 

@@ -1,9 +1,9 @@
-import { difference } from '@asterion/kernel/vectors';
+import { addScaled, difference } from '@asterion/kernel/vectors';
 import type { Pool } from '@asterion/sparse';
 import { createControl, type LoadControl } from '../control/control.ts';
-import { CONDITION_NAMES, type NodalConditions, type PointRecord } from '../elements/material-points.ts';
+import { CONDITION_NAMES, type NodalConditions } from '../elements/material-points.ts';
 import { Loads } from '../loads/loads.ts';
-import { createConditions } from '../model/conditions.ts';
+import { nodalConditions } from '../model/conditions.ts';
 import type { Structure } from '../model/structure.ts';
 import type { StaticProblem } from '../problem.ts';
 import { createDerivatives, type Derivative } from '../sensitivity/derivative.ts';
@@ -11,30 +11,17 @@ import { ConstrainedSolver } from './constrained-solver.ts';
 import { ControlledStep } from './controlled-step.ts';
 import type { Equilibrium, Instant } from './equilibrium.ts';
 import { type Change, continuationRatio } from './extrapolation.ts';
+import { isZero } from './is-zero.ts';
+import type { Iterate } from './iterate.ts';
 import { StepFailure } from './linearisation.ts';
 import type { Target } from './newton.ts';
-import { combine, isZero } from './vectors.ts';
+import { checkSavedSizes } from './saved-sizes.ts';
+import { arraysOf, type LastStep, type PathSnapshot, recordsOf, restoreRecords } from './snapshot.ts';
 
 export interface Outcome {
   readonly iterations: number;
   /** Why no equilibrium was found, as a clause. */
   readonly failure?: string;
-}
-
-interface LastStep {
-  readonly change: Change;
-  readonly increment: Float64Array;
-  readonly loadFactorIncrement: number;
-}
-
-/** Plain data: numbers, typed arrays, lists and records. */
-export interface PathSnapshot {
-  readonly state: Equilibrium;
-  readonly lastStep: LastStep | undefined;
-  readonly hasJustFailed: boolean;
-  readonly records: readonly PointRecord[];
-  readonly solver: ReturnType<ConstrainedSolver['save']>;
-  readonly derivatives: readonly Pick<PathSnapshot, 'state' | 'records'>[];
 }
 
 /** Carries a structure from one equilibrium to the next. A step that fails leaves it where it was. */
@@ -57,7 +44,7 @@ export class EquilibriumPath {
     this.structure = structure;
     this.loads = new Loads(structure, loads);
     this.control = createControl(structure, problem, instants);
-    this.conditionsAt = createConditions(problem, instants);
+    this.conditionsAt = nodalConditions(problem, instants);
     this.solver = new ConstrainedSolver(structure, problem, { instants, pool, symmetric: !this.loads.hasFollower });
     this.derivatives = createDerivatives(structure, problem);
 
@@ -106,23 +93,12 @@ export class EquilibriumPath {
 
   /** Everything that later steps depend on. The arrays are copies. */
   save(): PathSnapshot {
-    const { state, lastStep, hasJustFailed } = this;
-    const recordsOf = ({ parts }: Structure) => parts.map(({ elements }) => elements.points.converged);
-    return structuredClone({
-      state,
-      lastStep,
-      hasJustFailed,
-      records: recordsOf(this.structure),
-      solver: this.solver.save(),
-      derivatives: this.derivatives.map(({ state, structure }) => ({ state, records: recordsOf(structure) })),
-    });
+    return structuredClone(this.current());
   }
 
   restore(snapshot: PathSnapshot): void {
+    checkSavedSizes(arraysOf(snapshot), arraysOf(this.current()));
     const { state, lastStep, hasJustFailed, records, solver, derivatives } = structuredClone(snapshot);
-    const restoreRecords = ({ parts }: Structure, saved: readonly PointRecord[]) => {
-      for (const [i, { elements }] of parts.entries()) elements.points.converged = saved[i];
-    };
     Object.assign(this, { state, lastStep, hasJustFailed });
     restoreRecords(this.structure, records);
     this.solver.restore(solver);
@@ -132,13 +108,25 @@ export class EquilibriumPath {
     });
   }
 
+  private current(): PathSnapshot {
+    const { state, lastStep, hasJustFailed } = this;
+    return {
+      state,
+      lastStep,
+      hasJustFailed,
+      records: recordsOf(this.structure),
+      solver: this.solver.save(),
+      derivatives: this.derivatives.map(({ state, structure }) => ({ state, records: recordsOf(structure) })),
+    };
+  }
+
   private advance(instant: Instant, onIterate: Target['onIterate']): void {
     const { state, solver } = this;
     const { parts } = this.structure;
     const timeStep = instant.time - state.time;
     const conditions = this.conditionsAt(instant.time);
     const loading = this.loads.at(instant);
-    combine(loading.fixed, 1 - instant.share, this.initialForces, loading.fixed);
+    addScaled(loading.fixed, 1 - instant.share, this.initialForces);
     for (const { elements } of parts) elements.points.beginStep(timeStep, conditions, instant.share);
 
     const start = { state, time: instant.time, loading, lastIncrement: this.lastStep?.increment };
@@ -163,32 +151,27 @@ export class EquilibriumPath {
 
     const target = { ...guess, loading, control, onIterate };
     const found = controlled ? controlled.solve(target) : solver.solve(target, instant);
+    this.accept(found, { ...instant, conditions }, change);
+  }
+
+  /** Makes an equilibrium the state from which the next step starts. */
+  private accept(found: Iterate, instant: Instant & Pick<Equilibrium, 'conditions'>, change: Change): void {
+    const { state, solver, structure } = this;
     const { newton, reduction } = solver;
+    const { values, loadFactor, loading } = found;
     if (this.derivatives.length > 0) newton.linearise(found);
     for (const derivative of this.derivatives) derivative.solve(instant, newton.tangent);
 
-    const { values } = found;
-    reduction.impose(values, instant, found.loadFactor);
-    for (const { elements } of parts) elements.points.commit();
+    reduction.impose(values, instant, loadFactor);
+    for (const { elements } of structure.parts) elements.points.commit();
     for (const derivative of this.derivatives) derivative.commit();
     solver.commit();
-    if (timeStep > 0) {
-      this.lastStep = {
-        change,
-        increment: difference(values, state.values),
-        loadFactorIncrement: found.loadFactor - state.loadFactor,
-      };
+    if (change.timeStep > 0) {
+      const increment = difference(values, state.values);
+      this.lastStep = { change, increment, loadFactorIncrement: loadFactor - state.loadFactor };
     }
-    const [external, internal] = [loading.forces(values, found.loadFactor), newton.assembly.forces.slice()];
-    this.state = {
-      ...instant,
-      loadFactor: found.loadFactor,
-      values,
-      external,
-      internal,
-      conditions,
-      nodalResults: solver.nodalResults,
-    };
+    const [external, internal] = [loading.forces(values, loadFactor), newton.assembly.forces.slice()];
+    this.state = { ...instant, loadFactor, values, external, internal, nodalResults: solver.nodalResults };
   }
 
   private extrapolate(instant: Instant, change: Change): Pick<Target, 'values' | 'loadFactor'> | undefined {

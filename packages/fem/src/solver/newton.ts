@@ -1,19 +1,19 @@
 import { rounded } from '@asterion/kernel';
-import { difference, dot } from '@asterion/kernel/vectors';
+import { addScaled, difference, dot } from '@asterion/kernel/vectors';
 import { cellLabel } from '@asterion/mesh';
 import type { Reduction } from '../constraints/reduction.ts';
 import type { StepEquation } from '../control/equation.ts';
 import { describeUnknown } from '../model/nodes.ts';
 import type { Structure } from '../model/structure.ts';
-import type { NewtonSettings } from '../problem.ts';
+import type { NewtonOptions } from '../problem.ts';
 import { Anderson } from './anderson.ts';
 import { Assembly } from './assembly.ts';
 import { Balance } from './balance.ts';
+import { isZero } from './is-zero.ts';
 import { Iterate } from './iterate.ts';
 import { type LinePoint, searchLine } from './line-search.ts';
 import { Linearisation, type LinearisationOptions, StepFailure } from './linearisation.ts';
 import { correctionTolerance, predictionTolerance } from './settings.ts';
-import { combine, isZero } from './vectors.ts';
 
 /** A control, within one step. */
 export interface StepControl {
@@ -50,11 +50,11 @@ export class Newton {
   private meetsControl = false;
   private readonly structure: Structure;
   private readonly reduction: Reduction;
-  private readonly settings: Required<NewtonSettings>;
+  private readonly settings: Required<NewtonOptions>;
   private readonly patience: number;
   private readonly acceleration: Anderson | undefined;
 
-  constructor(structure: Structure, reduction: Reduction, options: Required<NewtonSettings> & LinearisationOptions) {
+  constructor(structure: Structure, reduction: Reduction, options: Required<NewtonOptions> & LinearisationOptions) {
     this.structure = structure;
     this.reduction = reduction;
     this.settings = options;
@@ -107,10 +107,10 @@ export class Newton {
 
   private predict(iterate: Iterate, { control }: Target, prediction: NonNullable<Target['prediction']>): void {
     iterate.evaluate({ ...prediction, system: this.tangent.system, motion: control?.motion });
-    combine(iterate.values, 1, prediction.shift, iterate.values);
+    addScaled(iterate.values, 1, prediction.shift);
     if (!control && isZero(this.balance.residual)) return;
     const { change, loadFactor } = this.correction(iterate, control, predictionTolerance(this.settings));
-    combine(iterate.values, 1, change, iterate.values);
+    addScaled(iterate.values, 1, change);
     iterate.loadFactor = loadFactor;
   }
 
@@ -127,7 +127,8 @@ export class Newton {
       residual: iterate.residual,
     });
     const moveTo = (length: number) => {
-      combine(origin, length, change, iterate.values);
+      iterate.values.set(origin);
+      addScaled(iterate.values, length, change);
       iterate.evaluate();
       return here();
     };
@@ -165,7 +166,7 @@ export class Newton {
     const direction = tangent.displacementUnder(
       difference(iterate.loading.controlledForces(values), this.assembly.motionForces),
     );
-    if (motion) combine(direction, 1, motion, direction);
+    if (motion) addScaled(direction, 1, motion);
     const candidates = equation
       .roots({ base: values.map((value, i) => value + change[i]), direction, loadFactor })
       .filter(Number.isFinite)

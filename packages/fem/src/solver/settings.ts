@@ -1,22 +1,15 @@
-import { describeRange, InputError, inRange, type Range } from '@asterion/kernel';
-import type { NewtonSettings, StaticProblem } from '../problem.ts';
+import { checkedCount, checkedNumber, within } from '@asterion/kernel';
+import type { NewtonOptions, StaticProblem } from '../problem.ts';
 
-const RANGES = {
-  tolerance: { above: 0, below: 1 },
-  maxIterations: { atLeast: 1 },
-  maxCuts: { atLeast: 0, atMost: 40 },
-} satisfies Record<string, Range>;
-
-export function newtonSettings({ newton = {}, materials }: StaticProblem): Required<NewtonSettings> {
+export function newtonSettings({ newton = {}, materials }: StaticProblem): Required<NewtonOptions> {
   const secant = materials.some(({ law }) => law.traits.tangent === 'secant');
   const { tolerance = 1e-6, maxIterations = secant ? 200 : 25, maxCuts = 10, lineSearch = true } = newton;
-  const settings = { tolerance, maxIterations, maxCuts, lineSearch };
-  for (const [key, range] of Object.entries(RANGES)) {
-    const value = settings[key as keyof typeof RANGES];
-    if (inRange(value, range)) continue;
-    throw new InputError(`${key} must be ${describeRange(range)}; got ${value}.`, { path: ['newton', key] });
-  }
-  return settings;
+  return within(['newton'], () => ({
+    tolerance: checkedNumber(tolerance, 'tolerance', { above: 0, below: 1 }),
+    maxIterations: checkedCount(maxIterations, 'maxIterations'),
+    maxCuts: checkedNumber(maxCuts, 'maxCuts', { atLeast: 0, atMost: 40 }),
+    lineSearch,
+  }));
 }
 
 /**
@@ -29,8 +22,8 @@ export function multigridFrom({ contacts = [], sensitivities = [], control }: St
 }
 
 /** The share of its load that an iterative prediction may leave: so little that a linear problem needs no correction. */
-export const predictionTolerance = ({ tolerance }: Required<NewtonSettings>): number => 1e-3 * tolerance;
+export const predictionTolerance = ({ tolerance }: Required<NewtonOptions>): number => 1e-3 * tolerance;
 
 /** The share of the relative `residual` that an iterative correction may leave, without costing Newton an iteration. */
-export const correctionTolerance = ({ tolerance }: Required<NewtonSettings>, residual: number): number =>
+export const correctionTolerance = ({ tolerance }: Required<NewtonOptions>, residual: number): number =>
   Math.min(1e-2, Math.max(Math.min(0.1 * residual, 1e-3), (0.05 * tolerance) / residual));

@@ -1,7 +1,8 @@
-import { InputError, within } from '@asterion/kernel';
+import { checkedNumber, InputError, within } from '@asterion/kernel';
 import { nodeCount, quadrature, referenceCell } from '@asterion/mesh';
 import { CellGeometry } from '../elements/cell-geometry.ts';
 import { dimensionOf, layoutOf, type Region } from '../elements/contract.ts';
+import { type Sampling, solidSampling } from '../elements/sampling.ts';
 import { checkMesh } from '../model/check-mesh.ts';
 import { Numbering } from '../model/numbering.ts';
 import { assignCells } from '../model/regions.ts';
@@ -13,6 +14,7 @@ export interface ConductingPart {
   readonly region: Pick<Region, 'mesh' | 'cellType' | 'cells' | 'nodes' | 'model' | 'thickness'>;
   readonly material: ThermalMaterial;
   readonly geometry: CellGeometry;
+  readonly sampling: Sampling;
   readonly size: number;
   readonly unknowns: Int32Array;
   /** ∫ λ ∇N·∇N and ∫ ρc N N */
@@ -53,6 +55,7 @@ export function createConductor(problem: ThermalProblem): Conductor {
       region,
       material: set.material,
       geometry,
+      sampling: solidSampling(region, geometry.rule),
       size,
       unknowns: numbering.unknownsOf(set),
       conduction,
@@ -68,14 +71,10 @@ export function createConductor(problem: ThermalProblem): Conductor {
 }
 
 function checkMaterial({ conductivity, heatCapacity }: ThermalMaterial, { initialTemperature }: ThermalProblem): void {
-  if (!(conductivity > 0 && Number.isFinite(conductivity))) {
-    throw new InputError(`The conductivity must be > 0; got ${conductivity}.`, { path: ['conductivity'] });
-  }
-  if (heatCapacity === undefined) {
-    if (initialTemperature !== undefined)
-      throw new InputError('A transient needs the heat capacity per volume: add heatCapacity.');
-  } else if (!(heatCapacity >= 0 && Number.isFinite(heatCapacity))) {
-    throw new InputError(`The heat capacity must be ≥ 0; got ${heatCapacity}.`, { path: ['heatCapacity'] });
+  checkedNumber(conductivity, 'conductivity', { above: 0 });
+  if (heatCapacity !== undefined) checkedNumber(heatCapacity, 'heatCapacity', { atLeast: 0 });
+  else if (initialTemperature !== undefined) {
+    throw new InputError('A transient needs the heat capacity per volume: add heatCapacity.');
   }
 }
 

@@ -1,11 +1,12 @@
 import { InputError, unknownName, within } from '@asterion/kernel';
-import { type Field, groupNodes, nodeCount } from '@asterion/mesh';
+import { type Field, nodeCount } from '@asterion/mesh';
 import { AXES, type PointOutput } from '../elements/contract.ts';
-import { solidSampling } from '../elements/sampling.ts';
 import { interpolate } from '../elements/shape-table.ts';
-import { checkPosition } from '../model/distribution.ts';
+import { bodyNodes } from '../model/nodes.ts';
+import { checkPosition } from '../model/positions.ts';
 import { stencilAt } from '../output/point-value.ts';
 import { recoverAtNodes } from '../output/recovery.ts';
+import { checkedTake, nodalSamples, statistics } from '../output/statistics.ts';
 import type { ConductingPart, Conductor } from './conductor.ts';
 import type { ThermalProbe } from './problem.ts';
 
@@ -21,16 +22,13 @@ const COLUMNS = ['temperature', 'flux_x', 'flux_y', 'flux_z'];
 
 export function thermalField(conductor: Conductor, { temperatures }: ThermalState, name: string): Field {
   if (name === 'temperature') {
+    // Nodes of no cell take a value of the body, lest they widen the range that a law or a colour scale is held to.
     const values = new Float64Array(nodeCount(conductor.mesh)).fill(temperatures[0]);
     for (const [unknown, node] of conductor.numbering.nodeOf.entries()) values[node] = temperatures[unknown];
     return { name, location: 'node', components: [name], values };
   }
   if (name !== 'heat_flux') throw new InputError(unknownName('field', name, ['temperature', 'heat_flux']));
-  const sources = conductor.parts.map((part) => ({
-    region: part.region,
-    sampling: solidSampling(part.region, part.geometry.rule),
-    output: fluxOutput(part, temperatures),
-  }));
+  const sources = conductor.parts.map((part) => ({ ...part, output: fluxOutput(part, temperatures) }));
   return { name, location: 'node', components: AXES, values: recoverAtNodes(sources, true) };
 }
 
@@ -56,10 +54,9 @@ function fluxOutput({ geometry, material, unknowns, size }: ConductingPart, T: F
 
 export function thermalProbe(conductor: Conductor, probe: Omit<ThermalProbe, 'name'>): (state: ThermalState) => number {
   const { value, at, group, take, heatFlow } = probe;
-  const { mesh, numbering } = conductor;
-  const inBody = (node: number) => numbering.unknown(node, 0) >= 0;
+  const { numbering } = conductor;
   if (heatFlow !== undefined && [value, at, group, take].every((key) => key === undefined)) {
-    const nodes = within(['heatFlow'], () => groupNodes(mesh, heatFlow)).filter(inBody);
+    const nodes = within(['heatFlow'], () => bodyNodes(conductor, heatFlow));
     return ({ inflows }) => nodes.reduce((sum, node) => sum + inflows[numbering.unknown(node, 0)], 0);
   }
   if (value === undefined || heatFlow !== undefined || (at ? (group ?? take) !== undefined : !(group ?? take))) {
@@ -69,16 +66,10 @@ export function thermalProbe(conductor: Conductor, probe: Omit<ThermalProbe, 'na
   if (column < 0) throw new InputError(unknownName('output', value, COLUMNS), { path: ['value'] });
   const [name, width, component] = column === 0 ? ['temperature', 1, 0] : ['heat_flux', 3, column - 1];
   if (at) {
-    const { nodes, shape } = within(['at'], () => stencilAt(mesh, checkPosition(at), inBody));
+    const { nodes, shape } = within(['at'], () => stencilAt(conductor, checkPosition(at)));
     return (state) => interpolate(shape, nodes, 0, thermalField(conductor, state, name).values, width, component);
   }
-  const nodes =
-    group === undefined ? numbering.nodeOf : within(['group'], () => groupNodes(mesh, group)).filter(inBody);
-  if (nodes.length === 0) throw new InputError(`The group "${group}" has no node of the body.`, { path: ['group'] });
-  return (state) => {
-    const { values } = thermalField(conductor, state, name);
-    const samples = Float64Array.from(nodes, (node) => values[width * node + component]);
-    if (take === 'min' || take === 'max') return samples.reduce((a, b) => Math[take](a, b));
-    return samples.reduce((a, b) => a + b) / samples.length;
-  };
+  const statistic = checkedTake(take);
+  const nodes = within(['group'], () => bodyNodes(conductor, group));
+  return (state) => statistics(nodalSamples(nodes, thermalField(conductor, state, name), component))[statistic];
 }

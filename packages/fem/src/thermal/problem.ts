@@ -2,6 +2,7 @@ import type { Times } from '@asterion/kernel';
 import type { Field, Mesh } from '@asterion/mesh';
 import type { Distribution, Model } from '../problem.ts';
 
+/** The thermal constants of some cells. */
 export interface ThermalMaterial {
   /** The whole mesh if omitted. */
   readonly group?: string;
@@ -68,6 +69,7 @@ export interface ThermalSolution {
   probe(probe: Omit<ThermalProbe, 'name'>): number;
 }
 
+/** The history of a thermal run, and its last state. */
 export interface ThermalResult {
   readonly summary: { readonly nodes: number; readonly cells: number; readonly unknowns: number };
   readonly warnings: readonly string[];

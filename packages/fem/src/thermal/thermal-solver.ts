@@ -1,19 +1,21 @@
-import { InputError, instantsOf, rounded, within } from '@asterion/kernel';
-import { difference } from '@asterion/kernel/vectors';
+import { checkedNumber, InputError, instantsOf, rounded, within } from '@asterion/kernel';
+import { addScaled, difference } from '@asterion/kernel/vectors';
 import { nodeCount } from '@asterion/mesh';
 import { type Pool, SingularMatrixError } from '@asterion/sparse';
 import { Reduction } from '../constraints/reduction.ts';
-import { nodePosition, valueFunction } from '../model/distribution.ts';
+import { valueFunction } from '../model/distribution.ts';
 import { describeNode } from '../model/nodes.ts';
+import { nodePosition } from '../model/positions.ts';
+import { createProbes } from '../output/probes.ts';
+import { checkSavedSizes } from '../solver/saved-sizes.ts';
 import { TangentSystem } from '../solver/tangent-system.ts';
-import { combine } from '../solver/vectors.ts';
 import { type Conductor, createConductor } from './conductor.ts';
 import { HeatBalance } from './heat-balance.ts';
 import { createHeatLoads } from './heat-loads.ts';
 import { type ThermalState, thermalField, thermalProbe } from './outputs.ts';
 import type { ThermalProblem, ThermalResult, ThermalSolution } from './problem.ts';
 
-/** For `restore` alone. It is plain data, and its layout is not part of the interface. */
+/** The state of a `ThermalSolver`, for `restore` alone. It is plain data, and its layout is not part of the interface. */
 export type ThermalSnapshot = ThermalState;
 
 /** Heat conduction, advanced one instant at a time by its caller. `solveThermal` is the plain loop over it. */
@@ -36,8 +38,7 @@ export class ThermalSolver {
   /** Checks every input, and finds the state of time 0. */
   constructor(problem: ThermalProblem, { pool }: { readonly pool?: Pool } = {}) {
     const { initialTemperature, times = [0], theta = 0.57, probes = [] } = problem;
-    if (!(theta >= 0.5 && theta <= 1))
-      throw new InputError(`theta must be from 0.5 to 1; got ${theta}.`, { path: ['theta'] });
+    checkedNumber(theta, 'theta', { atLeast: 0.5, atMost: 1 });
     const conductor = createConductor(problem);
     const { mesh, numbering, parts } = conductor;
     const { relations, terms } = createHeatLoads(conductor, problem.loads);
@@ -52,13 +53,7 @@ export class ThermalSolver {
       { symmetric: true, pool },
     );
     const columns = ['time', ...probes.map(({ name }) => name)];
-    this.probes = probes.map((probe, i) =>
-      within(['probes', i], () => {
-        if (columns.indexOf(probe.name) <= i)
-          throw new InputError(`The history already has a column "${probe.name}": choose another name.`);
-        return thermalProbe(conductor, probe);
-      }),
-    );
+    this.probes = createProbes(probes, ['time'], (probe) => thermalProbe(conductor, probe));
     this.summary = {
       nodes: nodeCount(mesh),
       cells: parts.reduce((sum, { region }) => sum + region.cells.length, 0),
@@ -89,9 +84,9 @@ export class ThermalSolver {
     };
   }
 
-  /** One step to `time`. Loads that are functions are read anew at both of its ends. */
+  /** One step to `time`. Loads that are functions are read anew at both of its ends. A time that has been passed changes nothing. */
   advance(time: number): void {
-    if (time <= this.state.time) return;
+    if (checkedNumber(time, 'time') <= this.state.time) return;
     if (this.theta === undefined) this.solve(time, 0, 1);
     else this.solve(time, 1 / (time - this.state.time), this.theta);
   }
@@ -101,11 +96,14 @@ export class ThermalSolver {
     return [this.state.time, ...this.probes.map((read) => read(this.state))];
   }
 
+  /** A copy of the state reached. */
   save(): ThermalSnapshot {
     return structuredClone(this.state);
   }
 
+  /** Returns to a state saved by a solver of the same problem. */
   restore(snapshot: ThermalSnapshot): void {
+    checkSavedSizes([snapshot.temperatures], [this.state.temperatures]);
     this.state = structuredClone(snapshot);
   }
 
@@ -126,7 +124,7 @@ export class ThermalSolver {
     this.factorize(time, rate, theta);
     this.system.solve(reduced, reduced);
     reduction.expand(reduced, correction);
-    combine(T, -1, correction, T);
+    addScaled(T, -1, correction);
     this.state = { time, temperatures: T, inflows: imbalance() };
   }
 

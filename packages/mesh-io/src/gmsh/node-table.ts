@@ -1,5 +1,5 @@
 import { ABSENT, Numbering } from '../numbering.ts';
-import { checkedCount, type Numbers } from '../numbers.ts';
+import { announcedCount, type Numbers } from '../numbers.ts';
 import type { ElementType } from './element-types.ts';
 
 /** The nodes of a file, filled as they are read. */
@@ -11,7 +11,7 @@ export class NodeTable {
 
   constructor(input: Numbers, count: number) {
     this.#input = input;
-    this.labels = new Float64Array(checkedCount(input, count, 'nodes', 4));
+    this.labels = new Float64Array(announcedCount(input, count, 'nodes', 4));
     this.coordinates = new Float64Array(3 * count);
     this.numbering = new Numbering(count);
   }

@@ -1,4 +1,4 @@
-import { checkedCount } from '../numbers.ts';
+import { announcedCount } from '../numbers.ts';
 import type { TextScanner } from '../text-scanner.ts';
 
 interface PhysicalGroup {
@@ -23,7 +23,7 @@ export class PhysicalGroups {
   }
 
   readNames(text: TextScanner): void {
-    for (let left = checkedCount(text, text.size(), 'names'); left > 0; left--) {
+    for (let left = announcedCount(text, text.size(), 'names'); left > 0; left--) {
       const line = text.line();
       // Version 2.0 gives no dimension.
       const [, dimension, tag, name] =

@@ -1,6 +1,6 @@
 import { CellCollector } from '../cell-collector.ts';
 import { ABSENT, Numbering } from '../numbering.ts';
-import { checkedCount } from '../numbers.ts';
+import { announcedCount } from '../numbers.ts';
 import type { Elements, SectionReader, Source } from './contents.ts';
 import { type ElementType, elementType } from './element-types.ts';
 import { NodeTable } from './node-table.ts';
@@ -28,7 +28,7 @@ export class Version2Reader implements SectionReader {
 
   readElements(nodes: NodeTable, groups: PhysicalGroups): Elements {
     const { text, data, version, beginData } = this.#source;
-    const count = checkedCount(text, text.size(), 'elements', 4);
+    const count = announcedCount(text, text.size(), 'elements', 4);
     const elements = new DistinctElements(count);
     const readRecord = (label: number, element: ElementType, tagCount: number) => {
       const physical = tagCount > 0 ? data.integer() : 0;

@@ -1,6 +1,6 @@
 import { CellCollector } from '../cell-collector.ts';
 import { Numbering } from '../numbering.ts';
-import { checkedCount } from '../numbers.ts';
+import { announcedCount } from '../numbers.ts';
 import type { Elements, SectionReader, Source } from './contents.ts';
 import { elementType } from './element-types.ts';
 import { NodeTable } from './node-table.ts';
@@ -18,7 +18,7 @@ export class Version4Reader implements SectionReader {
 
   readEntities(): void {
     const { data, beginData } = this.#source;
-    const readTags = () => Array.from({ length: checkedCount(data, data.size(), 'tags') }, () => data.integer());
+    const readTags = () => Array.from({ length: announcedCount(data, data.size(), 'tags') }, () => data.integer());
     beginData();
     const counts = [0, 1, 2, 3].map(() => data.size());
     this.#entities = counts.map((count, dimension) => {
@@ -48,7 +48,7 @@ export class Version4Reader implements SectionReader {
   readElements(nodes: NodeTable, groups: PhysicalGroups): Elements {
     const { data } = this.#source;
     const { blocks, total } = this.#readHeader();
-    const cells = new CellCollector(checkedCount(data, total, 'elements', 2));
+    const cells = new CellCollector(announcedCount(data, total, 'elements', 2));
     const numbering = new Numbering(total);
     this.#readBlocks(blocks, total, 'elements', ({ dimension, entity, kind, count }) => {
       const element = elementType(data, kind);

@@ -1,14 +1,9 @@
 import type { Field } from '@asterion/mesh';
+import { unnamedComponents } from '../components.ts';
 import { ABSENT, type Numbering } from '../numbering.ts';
-import { checkedCount } from '../numbers.ts';
+import { announcedCount } from '../numbers.ts';
 import type { Source } from './contents.ts';
 import { unquote } from './physical-groups.ts';
-
-const COMPONENTS: Readonly<Record<number, readonly string[]>> = {
-  1: ['value'],
-  3: ['x', 'y', 'z'],
-  9: ['xx', 'xy', 'xz', 'yx', 'yy', 'yz', 'zx', 'zy', 'zz'],
-};
 
 /** One step of a field, on the nodes or cells that the file lists for it. */
 export interface View extends Field {
@@ -18,12 +13,12 @@ export interface View extends Field {
 
 /** Reads a `$NodeData` or `$ElementData` section. */
 export function readView({ text, data, beginData }: Source, location: Field['location'], numbering: Numbering): View {
-  const readTags = <T>(read: () => T) => Array.from({ length: checkedCount(text, text.size(), 'tags') }, read);
+  const readTags = <T>(read: () => T) => Array.from({ length: announcedCount(text, text.size(), 'tags') }, read);
   const [name = 'view'] = readTags(() => unquote(text.line()));
   readTags(() => text.real());
   const [, width = 0, count = 0] = readTags(() => text.size());
   if (width === 0) text.fail(`The field "${name}" has no components. Export the mesh without it.`);
-  const places = new Int32Array(checkedCount(text, count, 'values', 1 + width));
+  const places = new Int32Array(announcedCount(text, count, 'values', 1 + width));
   const values = new Float64Array(count * width);
   beginData();
   for (let record = 0; record < count; record++) {
@@ -37,7 +32,8 @@ export function readView({ text, data, beginData }: Source, location: Field['loc
     for (let c = 0; c < width; c++) values[record * width + c] = data.real();
     data.endRecord();
   }
-  const components = COMPONENTS[width] ?? Array.from({ length: count > 0 ? width : 0 }, (_, c) => String(c + 1));
+  // Without a record, the width has not been held against the size of the file.
+  const components = count > 0 ? unnamedComponents(width) : [];
   return { name, location, components, values, places };
 }
 

@@ -1,22 +1,14 @@
-import { InputError } from '@asterion/kernel';
+import { COMPONENTS, InputError } from '@asterion/kernel';
 import { createMesh, type Field } from '@asterion/mesh';
 import type { XmlElement } from '@rgrove/parse-xml';
 import { CellCollector } from '../cell-collector.ts';
+import { PARAVIEW_TENSOR, unnamedComponents } from '../components.ts';
 import type { MeshFile, MeshFormat } from '../mesh-file.ts';
 import { TRIA7_WARNING, unsupportedCell } from '../node-order.ts';
 import { CUT_SHORT } from '../numbers.ts';
 import { ArrayReader, holdsNumbers } from './arrays.ts';
 import { CELLS_BY_CODE, TRIA7_CODE } from './cells.ts';
 import { childrenOf, parseDocument } from './document.ts';
-
-const TENSOR = ['xx', 'yy', 'zz', 'xy', 'xz', 'yz'];
-/** What ParaView takes unnamed components for. */
-const COMPONENTS: Readonly<Record<number, readonly string[]>> = {
-  1: ['value'],
-  3: ['x', 'y', 'z'],
-  6: ['xx', 'yy', 'zz', 'xy', 'yz', 'xz'],
-  9: ['xx', 'xy', 'xz', 'yx', 'yy', 'yz', 'zx', 'zy', 'zz'],
-};
 
 export const VTU: MeshFormat = {
   name: 'VTK .vtu',
@@ -90,16 +82,14 @@ function collectCells(types: Float64Array, offsets: Float64Array, connectivity: 
 /** Names the components, and puts tensors and cells in our order. */
 function arranged({ attributes }: XmlElement, stored: Float64Array, count: number, positions?: Int32Array) {
   const width = stored.length / count;
-  const names = Array.from(
-    { length: width },
-    (_, c) => attributes[`ComponentName${c}`] ?? COMPONENTS[width]?.[c] ?? String(c + 1),
-  );
-  const isTensor = names.join().toLowerCase() === COMPONENTS[6].join();
-  const sources = names.map((_, c) => (isTensor ? COMPONENTS[6].indexOf(TENSOR[c]) : c));
+  const unnamed = width === 6 ? PARAVIEW_TENSOR : unnamedComponents(width);
+  const names = unnamed.map((name, c) => attributes[`ComponentName${c}`] ?? name);
+  const isTensor = names.join().toLowerCase() === PARAVIEW_TENSOR.join();
+  const sources = names.map((_, c) => (isTensor ? PARAVIEW_TENSOR.indexOf(COMPONENTS[c]) : c));
   const values = new Float64Array(stored.length);
   for (let item = 0; item < count; item++) {
     const start = (positions?.[item] ?? item) * width;
     for (let c = 0; c < width; c++) values[start + c] = stored[item * width + sources[c]];
   }
-  return { components: isTensor ? TENSOR : names, values };
+  return { components: isTensor ? COMPONENTS : names, values };
 }

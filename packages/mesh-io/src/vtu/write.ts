@@ -1,5 +1,6 @@
 import { InputError } from '@asterion/kernel';
 import { bodyBlocks, cellCount, type Field, type Mesh, nodeCount } from '@asterion/mesh';
+import { PARAVIEW_TENSOR } from '../components.ts';
 import { attributes } from '../xml.ts';
 import { LITTLE_ENDIAN } from './arrays.ts';
 import { vtkCells } from './cells.ts';
@@ -12,10 +13,10 @@ interface DataArray {
 
 const VECTOR = ['x', 'y', 'z'];
 /** ParaView knows vectors and symmetric tensors only in these orders; components that a plane field lacks are zero. */
-const PARAVIEW_COMPONENTS = new Map([
+const PARAVIEW_COMPONENTS = new Map<string, readonly string[]>([
   ['x y', VECTOR],
-  ['xx yy zz xy', ['xx', 'yy', 'zz', 'xy', 'yz', 'xz']],
-  ['xx yy zz xy xz yz', ['xx', 'yy', 'zz', 'xy', 'yz', 'xz']],
+  ['xx yy zz xy', PARAVIEW_TENSOR],
+  ['xx yy zz xy xz yz', PARAVIEW_TENSOR],
 ]);
 
 /** Each array is preceded by its length in bytes, as a UInt64. */

@@ -1,4 +1,4 @@
-import { type CrackPoint, type Search, traceCracks } from '@asterion/crack-path';
+import { type CrackPoint, type CrackSearch, traceCracks } from '@asterion/crack-path';
 import { boxMesh, withCellGroup } from '@asterion/mesh';
 import type { CaseContext, VerificationCase } from '../../case.ts';
 import { atNodes, openings, over, type Plane, xExtent } from './measures.ts';
@@ -12,7 +12,7 @@ const farthest = (points: readonly CrackPoint[], distance: Plane<number>) =>
 function traced(
   { plot }: CaseContext,
   field: Plane<number>,
-  searches: Search[] = [{}],
+  searches: CrackSearch[] = [{}],
   displacement?: Plane<number[]>,
 ) {
   const grid = boxMesh({ cell: 'QUAD4', divisions: [50, 50], size: [1, 1] });

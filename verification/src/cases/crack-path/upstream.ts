@@ -1,4 +1,4 @@
-import { type Search, traceCracks } from '@asterion/crack-path';
+import { type CrackSearch, traceCracks } from '@asterion/crack-path';
 import { boxMesh, type Field, type Mesh } from '@asterion/mesh';
 import { readMesh } from '@asterion/mesh-io';
 import type { CaseContext, Values, VerificationCase } from '../../case.ts';
@@ -55,7 +55,7 @@ function curvedRidge(mesh: Mesh, field: ArrayLike<number>, plot: CaseContext['pl
 
 const column = ({ values, components }: Field, k: number) => values.filter((_, i) => i % components.length === k);
 
-async function plate({ data }: CaseContext, file: string, search: Search, cornersOnly = false): Promise<Values> {
+async function plate({ data }: CaseContext, file: string, search: CrackSearch, cornersOnly = false): Promise<Values> {
   const { mesh, fields } = await readMesh(data(file));
   const [motion, state] = ['DEPL', 'VARI_NOEU'].map((name) => fields.filter((field) => field.name.endsWith(name))[0]);
   const [ux, uy] = [0, 1].map((k) => column(motion, k));

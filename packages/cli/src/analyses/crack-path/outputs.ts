@@ -1,4 +1,4 @@
-import { type Crack, type CrackProblem, crackMesh, traceCracks } from '@asterion/crack-path';
+import { type CrackPath, type CrackPathProblem, crackMesh, traceCracks } from '@asterion/crack-path';
 import type { Mesh } from '@asterion/mesh';
 import { writeVtu } from '@asterion/mesh-io';
 import type { Block } from '@asterion/report';
@@ -12,7 +12,7 @@ interface Background {
 
 /** Traces the cracks, and emits their table, their SEG2 mesh, their summary and their figures. */
 export function emitCracks(
-  problem: CrackProblem & { readonly mesh: Mesh },
+  problem: CrackPathProblem & { readonly mesh: Mesh },
   background: Background,
   context: Context,
 ): void {
@@ -50,7 +50,7 @@ export function emitCracks(
   context.figures(() => figures(problem.mesh, background, cracks, openings.length > 0));
 }
 
-function figures(mesh: Mesh, { label, values }: Background, cracks: readonly Crack[], isOpen: boolean): Block[] {
+function figures(mesh: Mesh, { label, values }: Background, cracks: readonly CrackPath[], isOpen: boolean): Block[] {
   const picture: Block = {
     kind: 'picture',
     title: cracks.length > 0 ? `Cracks over ${label}` : `${label}: no crack`,

@@ -1,4 +1,4 @@
-import { barFormulation, type DerivedField, type Material, type StaticProblem } from '@asterion/fem';
+import { bar, type DerivedField, type Material, type StaticProblem } from '@asterion/fem';
 import { InputError, within } from '@asterion/kernel';
 import type { Context } from '../../analysis.ts';
 import { withKinematics } from '../../schemas/kinematics.ts';
@@ -29,7 +29,7 @@ export async function problemOf(study: StaticStudy, context: Context): Promise<S
     const formulation =
       area === undefined
         ? (shellOf(study, i) ?? (await loadFormulation(formulationsOf(study)[i], { ...study, characteristicLength })))
-        : within(['materials', i], () => barFormulation({ area }));
+        : within(['materials', i], () => bar({ area }));
     materials.push({ group, law, formulation, quadrature, initialStress });
   }
   const mesh = await loadMesh(study.mesh, ['mesh'], context);

@@ -1,4 +1,4 @@
-import { solveThermal, type ThermalSnapshot, type ThermalSolution } from '@asterion/fem';
+import { solveThermal, type ThermalCheckpoint, type ThermalSolution } from '@asterion/fem';
 import type { Block } from '@asterion/report';
 import { createPool } from '@asterion/sparse/node';
 import { z } from 'zod';
@@ -32,7 +32,7 @@ async function run(study: z.infer<typeof schema>, context: Context): Promise<voi
     const { summary, warnings, solution } = await solveThermal(problem, {
       pool,
       keepHistory: false,
-      resume: context.resumed<ThermalSnapshot>(),
+      resume: context.resumed<ThermalCheckpoint>(),
       onCheckpoint: context.checkpoint,
       onProgress: ({ step, steps }) => context.progress(`step ${step}/${steps}`, step / (steps + 1)),
       onStart(solution) {

@@ -1,13 +1,13 @@
 import type { CellType } from './cell-types.ts';
 import { type ReferenceCell, referenceCell } from './reference-cell.ts';
 
-/** The determinant of a 3 × 3 matrix. */
-export function determinant(m: Float64Array): number {
+/** a · (b × c), for three vectors in turn: the determinant of the matrix that they are the rows of. */
+export function tripleProduct(m: Float64Array): number {
   return m[0] * (m[4] * m[8] - m[5] * m[7]) - m[1] * (m[3] * m[8] - m[5] * m[6]) + m[2] * (m[3] * m[7] - m[4] * m[6]);
 }
 
 /** The map x(ξ) of one cell after another, all of one type. */
-export class CellGeometry {
+export class CellMap {
   readonly reference: ReferenceCell;
   /** Node positions, relative to the first so that a mesh far from the origin loses no digits. */
   readonly offsets: Float64Array;
@@ -70,7 +70,7 @@ export class CellGeometry {
     this.differentiate(gradient);
     const t = this.tangents;
     const { dimension } = this.reference;
-    if (dimension === 3) return determinant(t);
+    if (dimension === 3) return tripleProduct(t);
     if (dimension < 2) return Math.hypot(t[0], t[1], t[2]);
     const normalZ = t[0] * t[4] - t[1] * t[3];
     return flat ? normalZ : Math.hypot(t[1] * t[5] - t[2] * t[4], t[2] * t[3] - t[0] * t[5], normalZ);

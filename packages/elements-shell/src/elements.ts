@@ -2,53 +2,21 @@ import {
   DISPLACEMENTS,
   type ElementState,
   type Elements,
-  type Formulation,
   layoutOf,
   MaterialPoints,
   type Region,
   worseStatus,
 } from '@asterion/fem/element';
-import { InputError, type StepStatus } from '@asterion/kernel';
+import type { StepStatus } from '@asterion/kernel';
 import { type Quadrature, quadrature } from '@asterion/mesh';
-import { type PlaneStressOptions, planeStress } from '@asterion/plane-stress-deborst';
+import { planeStress } from '@asterion/plane-stress-deborst';
 import { frameOf, orientationWarnings } from './frame.ts';
 import { fibresOf, LayeredSection } from './layered-section.ts';
+import type { ShellOptions } from './options.ts';
 import { shellOutputs } from './outputs.ts';
 import { STRAINS, strainOperator } from './strain-operator.ts';
 
-export interface ShellOptions {
-  readonly thickness: number;
-  /** Of three material points each, shared at their faces. If omitted, 1 for a law without state and 4 for any other. */
-  readonly layers?: number;
-  /** Its projection on each cell is the x of the results. If omitted, x; or y in a cell that is normal to x. */
-  readonly barDirection?: readonly number[];
-  readonly planeStress?: PlaneStressOptions;
-}
-
 const ROTATIONS = ['x', 'y', 'z'].map((axis) => ({ name: `r${axis}`, field: 'rotation', component: axis }));
-
-/** Flat Reissner-Mindlin triangles and quadrilaterals in the model `3d`, with small displacements. */
-export function shell(options: ShellOptions): Formulation {
-  const { thickness, layers = 1, barDirection = [1, 0, 0] } = options;
-  const refuse = (key: string, message: string) => new InputError(message, { path: [key] });
-  if (!(thickness > 0 && Number.isFinite(thickness)))
-    throw refuse('thickness', `The thickness must be > 0; got ${thickness}.`);
-  if (!Number.isInteger(layers) || layers < 1 || layers > 100)
-    throw refuse('layers', `Give from 1 to 100 layers; got ${layers}.`);
-  if (barDirection.length !== 3 || !barDirection.every(Number.isFinite) || !barDirection.some(Boolean))
-    throw refuse('barDirection', 'The bar direction needs three components, not all zero.');
-  return { name: 'shell', cellDimension: 2, createElements: (region) => new ShellElements(region, options) };
-}
-
-function checkRegion({ cellType, model, law, initialStress }: Region): void {
-  if (model !== '3d') throw new InputError(`Shells need the model 3d, not ${model}.`);
-  if (cellType !== 'TRIA3' && cellType !== 'QUAD4')
-    throw new InputError(`Shells need TRIA3 or QUAD4 cells, not ${cellType}: mesh with order 1.`);
-  if (law.traits.finiteStrain || law.traits.volume === 'constant')
-    throw new InputError('Shells take neither large strain nor an incompressible law: use 3D cells.');
-  if (initialStress)
-    throw new InputError('Shells take no initial stress: apply loads instead.', { path: ['initialStress'] });
-}
 
 /** Each place of the rule, once for every fibre. */
 function repeated({ count, points, weights }: Quadrature, fibres: number): Quadrature {
@@ -62,7 +30,8 @@ function repeated({ count, points, weights }: Quadrature, fibres: number): Quadr
   };
 }
 
-class ShellElements implements Elements {
+/** Displacements and rotations on every node; the law runs on the fibres of each Gauss place. */
+export class ShellElements implements Elements {
   readonly layout: Elements['layout'];
   readonly symmetric: boolean;
   readonly points: MaterialPoints;
@@ -77,7 +46,6 @@ class ShellElements implements Elements {
   private readonly product: Float64Array;
 
   constructor(region: Region, options: ShellOptions) {
-    checkRegion(region);
     const { thickness, barDirection, layers = region.law.stateVariables.length === 0 ? 1 : 4 } = options;
     const { cellType, cells, nodes } = region;
     const law = planeStress(region.law, options.planeStress);
