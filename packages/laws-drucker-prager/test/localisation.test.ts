@@ -48,3 +48,7 @@ test('the double roots at the onset are passed on either side', () => {
 test('the apex is singular in every direction', () => {
   expect(planeLocalisation(rateTangent(-10, {}, 2))).toEqual({ localised: true, angles: [] });
 });
+
+test.each([planeLocalisation, spaceLocalisation])('$name gives no verdict on a tangent that is not finite', (judge) => {
+  expect(() => judge(new Float64Array(36).fill(Number.NaN))).toThrow(/tangent must be/);
+});

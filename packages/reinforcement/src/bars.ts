@@ -1,3 +1,5 @@
+import { checkedNumber } from '@asterion/kernel';
+
 /** In metres, and m²/m. */
 export interface BarChoice {
   readonly diameter: number;
@@ -16,6 +18,9 @@ const SPACINGS = [250, 200, 175, 150, 125, 100, 75].map((mm) => mm / 1000);
 
 /** The lightest usual bars that give `area`, as far apart as may be; undefined if one layer cannot. */
 export function chooseBars(area: number, { maxSpacing, maxDiameter }: BarOptions): BarChoice | undefined {
+  checkedNumber(area, 'area', { atLeast: 0 });
+  checkedNumber(maxSpacing, 'maxSpacing', { above: 0 });
+  checkedNumber(maxDiameter, 'maxDiameter', { above: 0 });
   const fitting = SPACINGS.filter((spacing) => spacing <= maxSpacing)
     .flatMap((spacing) =>
       DIAMETERS.map((diameter) => ({ diameter, spacing, area: (Math.PI * diameter ** 2) / 4 / spacing })),

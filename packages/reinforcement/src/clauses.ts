@@ -1,4 +1,5 @@
 /** Closed forms of EN 1992-1-1:2004. Its empirical formulas take megapascals and millimetres. */
+import { checkedNumber } from '@asterion/kernel';
 import type { Face } from './directions.ts';
 import type { Steel } from './forces.ts';
 import { MPA } from './materials.ts';
@@ -9,9 +10,16 @@ export const TOO_MUCH_STEEL = 'The steel exceeds the maximum ratio: thicken the 
 /** ν, the share of fcd that cracked concrete keeps. */
 export const crackedShare = ({ fck, annex }: Section): number => annex.strutFactor * (1 - fck / (250 * MPA));
 
+function checkDepth(depth: number, thickness: number): void {
+  // Tested here first, so that the design of a facet allocates no range.
+  if (!(depth > 0 && depth <= thickness)) checkedNumber(depth, 'depth', { above: 0, atMost: thickness }, 'm');
+}
+
 /** 9.2.1.1(1), in m²/m, for an effective depth. */
-export const minimumTensionSteel = ({ annex, fctm, fyk }: Section, depth: number): number =>
-  Math.max((annex.minSteelFactor * fctm) / fyk, annex.minSteelRatio) * depth;
+export function minimumTensionSteel({ annex, fctm, fyk, thickness }: Section, depth: number): number {
+  checkDepth(depth, thickness);
+  return Math.max((annex.minSteelFactor * fctm) / fyk, annex.minSteelRatio) * depth;
+}
 
 /** 9.2.2(5), in m²/m². */
 export const minimumLinks = ({ annex, fck, fyk }: Section): number =>
@@ -19,9 +27,10 @@ export const minimumLinks = ({ annex, fck, fyk }: Section): number =>
 
 /** V_Rd,c of 6.2.2(1), in N/m. `axialStress` is positive in compression. */
 export function shearResistance(
-  { annex, fck, fcd, gammaC }: Section,
+  { annex, fck, fcd, gammaC, thickness }: Section,
   { depth, area, axialStress }: { depth: number; area: number; axialStress: number },
 ): number {
+  checkDepth(depth, thickness);
   const k = Math.min(2, 1 + Math.sqrt(0.2 / depth));
   const reinforced = (annex.shearFactor / gammaC) * k * Math.cbrt((100 * Math.min(area / depth, 0.02) * fck) / MPA);
   const least = annex.minShearFactor * k * Math.sqrt((k * fck) / MPA);

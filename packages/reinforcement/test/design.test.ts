@@ -10,6 +10,7 @@ import {
   LAYERS,
   LoadCases,
   type Steel,
+  shearResistance,
 } from '../src/index.ts';
 
 const FULL: DesignParameters = {
@@ -144,6 +145,8 @@ test('bad input is named', () => {
   expect(() => design({}, { thickness: '0.2' as never })).toThrow(/thickness must be/);
   expect(() => design({}, { crack: { barDiameter: 0 } })).toThrow(/barDiameter must be > 0/);
   expect(() => congestion(new Designer(FULL).section, steelOf({}), {} as never)).toThrow(/Missing "density"/);
+  expect(() => chooseBars(1e-4, {} as never)).toThrow(/Missing "maxSpacing"/);
+  expect(() => shearResistance(new Designer(FULL).section, { depth: 160, area: 0, axialStress: 0 })).toThrow(/≤ 0.2 m/);
 });
 
 test('a combination never stands for no load', () => {

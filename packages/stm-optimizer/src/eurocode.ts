@@ -63,6 +63,10 @@ export function burstingForce({
   endWidth: number;
   width?: number;
 }): number {
+  checkedNumber(force, 'force');
+  checkedNumber(length, 'length', { above: 0 });
+  checkedNumber(endWidth, 'endWidth', { atLeast: 0 });
+  if (width !== Infinity) checkedNumber(width, 'width', { above: 0 });
   const share = width <= length / 2 ? 1 - endWidth / width : 1 - (0.7 * endWidth) / (length / 2);
   return (Math.abs(force) / 4) * Math.max(share, 0);
 }

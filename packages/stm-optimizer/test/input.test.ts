@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import {
+  burstingForce,
   designStrutAndTie,
   eurocodeLimits,
   optimalTruss,
@@ -61,4 +62,8 @@ test.each<[Partial<StrutAndTieProblem>, RegExp]>([
     poissonRatio: 0.2,
   };
   await expect(designStrutAndTie({ ...problem, ...change })).rejects.toThrow(message);
+});
+
+test('a strut of no length has no bursting force', () => {
+  expect(() => burstingForce({ force: 1, length: 0, endWidth: 0 })).toThrow(/length must be > 0/);
 });

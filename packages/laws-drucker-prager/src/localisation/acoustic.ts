@@ -1,4 +1,8 @@
-import { MANDEL_INDEX, mandelFactor, type Tangent } from '@asterion/kernel';
+import { checkedNumber, MANDEL_INDEX, mandelFactor, type Tangent } from '@asterion/kernel';
+import { largestMagnitude } from '@asterion/kernel/vectors';
+
+/** The largest entry of a tangent, which must be finite: NaN would pass for a verdict. */
+export const scaleOf = (H: Tangent): number => checkedNumber(largestMagnitude(H), 'tangent');
 
 /** The tensor component H_ijkl of a Mandel matrix. */
 export function component(H: Tangent, i: number, j: number, k: number, l: number): number {

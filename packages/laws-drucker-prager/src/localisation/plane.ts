@@ -1,6 +1,5 @@
 import { findRoot, type Tangent } from '@asterion/kernel';
-import { largestMagnitude } from '@asterion/kernel/vectors';
-import { component } from './acoustic.ts';
+import { component, scaleOf } from './acoustic.ts';
 
 /** Rice's criterion for bands whose normal lies in the x-y plane. */
 export interface PlaneLocalisation {
@@ -23,7 +22,7 @@ export function planeLocalisation(H: Tangent): PlaneLocalisation {
     (a, b) => Math.abs(b.quartic[4]) - Math.abs(a.quartic[4]),
   );
   // Singular for every normal, as at the apex of a cone: no direction stands out.
-  if (!(Math.abs(quartic[4]) > NEGLIGIBLE * largestMagnitude(H) ** 2)) return { localised: true, angles: [] };
+  if (!(Math.abs(quartic[4]) > NEGLIGIBLE * scaleOf(H) ** 2)) return { localised: true, angles: [] };
 
   const degrees = realRoots(quartic).map((slope) => ((origin + Math.atan(slope)) * 180) / Math.PI);
   const angles = degrees.map((angle) => (angle > 90 ? angle - 180 : angle)).sort((a, b) => a - b);

@@ -1,6 +1,5 @@
 import type { Tangent } from '@asterion/kernel';
-import { largestMagnitude } from '@asterion/kernel/vectors';
-import { acousticDeterminant } from './acoustic.ts';
+import { acousticDeterminant, scaleOf } from './acoustic.ts';
 
 type Vector = SpaceLocalisation['normal'];
 
@@ -34,7 +33,7 @@ export function spaceLocalisation(H: Tangent): SpaceLocalisation {
     .slice(0, STARTS)
     .map(({ normal }) => descend(determinantAt, normal))
     .sort((a, b) => a.determinant - b.determinant);
-  return { ...least, localised: least.determinant <= NEGLIGIBLE * largestMagnitude(H) ** 3 };
+  return { ...least, localised: least.determinant <= NEGLIGIBLE * scaleOf(H) ** 3 };
 }
 
 function descend(determinantAt: (x: number, y: number, z: number) => number, [x, y, z]: Vector) {
