@@ -1,4 +1,5 @@
 import { checkParameters, isTemperatureTable, parameterLabel } from './check-parameters.ts';
+import { checkedNumber } from './checks.ts';
 import { InputError } from './errors.ts';
 import type { Law, LawTraits } from './law.ts';
 import type { ParameterDescriptions, Parameters } from './parameters.ts';
@@ -15,6 +16,7 @@ export function checkConditions(law: Law, ranges: ConditionRanges): void {
   for (const name of law.traits.needs ?? []) {
     if (!ranges[name]) throw new InputError(`The law ${law.definition.name} needs "${name}": add it to the analysis.`);
   }
+  for (const degree of ranges.hydration ?? []) checkedNumber(degree, 'hydration', { atLeast: 0, atMost: 1 });
   const { thermalExpansion = 0, referenceTemperature } = law.parameters;
   if (ranges.temperature && thermalExpansion !== 0 && referenceTemperature === undefined) {
     throw new InputError('Thermal strain needs the stress-free temperature: add referenceTemperature to the material.');

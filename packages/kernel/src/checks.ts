@@ -11,11 +11,11 @@ export function checkedNumber(value: unknown, key: string, range: Range = {}, un
   throw new InputError(message, { path: [key] });
 }
 
-/** The value given under `key`, which must be a whole number from 1. */
-export function checkedCount(value: number, key: string, most = Infinity): number {
-  if (Number.isInteger(value) && value >= 1 && value <= most) return value;
+/** The value given under `key`, which must be a whole number. */
+export function checkedCount(value: number, key: string, most = Infinity, least = 1): number {
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
   const limit = most === Infinity ? '' : ` to ${most}`;
-  throw new InputError(`${key} must be a whole number from 1${limit}; got ${value}.`, { path: [key] });
+  throw new InputError(`${key} must be a whole number from ${least}${limit}; got ${value}.`, { path: [key] });
 }
 
 /** The value given under `key`, which must be one of `choices`. */

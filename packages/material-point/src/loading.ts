@@ -84,7 +84,6 @@ export class Loading {
       reached.sort((a, b) => a - b);
       ranges[name] = [reached[0], reached[reached.length - 1]];
     }
-    for (const degree of ranges.hydration ?? []) checkedNumber(degree, 'hydration', { atLeast: 0, atMost: 1 });
     if (elementSize !== undefined) {
       checkedNumber(elementSize, 'elementSize', { above: 0 });
       within(['elementSize'], () => checkElementSize(law.traits, elementSize));

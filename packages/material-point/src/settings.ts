@@ -9,6 +9,6 @@ export function settingsOf({
   return within(['newton'], () => ({
     tolerance: checkedNumber(tolerance, 'tolerance', { above: 0, below: 1 }),
     maxIterations: checkedCount(maxIterations, 'maxIterations', 10_000),
-    maxCuts: checkedNumber(maxCuts, 'maxCuts', { atLeast: 0, atMost: 40 }),
+    maxCuts: checkedCount(maxCuts, 'maxCuts', 40, 0),
   }));
 }

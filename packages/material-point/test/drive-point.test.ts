@@ -131,6 +131,7 @@ test.each<[Partial<PointProblem>, RegExp]>([
   [{ cycles: 3 }, /must end as its cycle starts/],
   [{ cycles: { count: 3, from: 0.3 } }, /start at an instant/],
   [{ initialState: { P: 1 } }, /Did you mean "p"/],
+  [{ newton: { maxCuts: 1.5 } }, /maxCuts must be a whole number from 0 to 40/],
   [{ hydration: through(80) }, /hydration must be ≥ 0 and ≤ 1; got 80/],
   [{ subSteps: 0 }, /subSteps must be a whole number/],
 ])('refuses %j', (change, message) => {

@@ -1,4 +1,4 @@
-import { AnalysisError, checkedChoice, checkedNumber, rounded } from '@asterion/kernel';
+import { AnalysisError, checkedChoice, checkedCount, checkedNumber, rounded } from '@asterion/kernel';
 import { type CoupledStep, type CrackState, STEP_CRITERIA, type StepControl } from './problem.ts';
 
 export type Changes = Pick<CoupledStep, 'temperatureChange' | 'pressureChange'>;
@@ -29,9 +29,9 @@ export class StepJudge {
         : Infinity;
     this.scales = { temperatureChange: scale('temperature'), pressureChange: scale('pressure') };
     this.tolerance = checkedNumber(control.tolerance ?? 1, 'tolerance', { above: 0 });
-    this.maxCuts = checkedNumber(control.maxCuts ?? 3, 'maxCuts', { atLeast: 0, atMost: 40 });
+    this.maxCuts = checkedCount(control.maxCuts ?? 3, 'maxCuts', 40, 0);
     this.minStep = checkedNumber(control.minStep ?? 0, 'minStep', { atLeast: 0 });
-    this.uncheckedSteps = checkedNumber(control.uncheckedSteps ?? 1, 'uncheckedSteps', { atLeast: 0 });
+    this.uncheckedSteps = checkedCount(control.uncheckedSteps ?? 1, 'uncheckedSteps', Infinity, 0);
   }
 
   /** False if the step, counted from 1, is to be halved. Throws if it may not be. */

@@ -7,7 +7,7 @@ export function newtonSettings({ newton = {}, materials }: StaticProblem): Requi
   return within(['newton'], () => ({
     tolerance: checkedNumber(tolerance, 'tolerance', { above: 0, below: 1 }),
     maxIterations: checkedCount(maxIterations, 'maxIterations'),
-    maxCuts: checkedNumber(maxCuts, 'maxCuts', { atLeast: 0, atMost: 40 }),
+    maxCuts: checkedCount(maxCuts, 'maxCuts', 40, 0),
     lineSearch,
   }));
 }
