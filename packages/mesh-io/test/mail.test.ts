@@ -108,3 +108,9 @@ it('never loses cells to a changed byte', () =>
     ),
     { numRuns: 500 },
   ));
+
+it('refuses a text or an ArrayBuffer, with the mend', async () => {
+  for (const given of ['block.mail', new ArrayBuffer(8)]) {
+    await expect(readMesh(given as never)).rejects.toThrow(/as a Uint8Array/);
+  }
+});

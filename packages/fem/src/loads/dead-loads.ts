@@ -1,4 +1,5 @@
 import { checkedNumber, historyFunction, InputError, unknownName, within } from '@asterion/kernel';
+import { addScaled } from '@asterion/kernel/vectors';
 import { groupCells, meshDimension } from '@asterion/mesh';
 import { AXES } from '../elements/contract.ts';
 import { type ValueAt, valueFunction } from '../model/distribution.ts';
@@ -125,8 +126,5 @@ function term<P extends LoadPoint>(
   const history = historyFunction(value);
   const unit = new Float64Array(numbering.size);
   integrate(() => 1, 0, unit);
-  return (time, forces) => {
-    const factor = history.at(time);
-    for (let i = 0; i < unit.length; i++) forces[i] += factor * unit[i];
-  };
+  return (time, forces) => addScaled(forces, history.at(time), unit);
 }

@@ -1,7 +1,7 @@
 import { InputError, within } from '@asterion/kernel';
 import { cellNodes, cellTypeOf, groupCells, groupNodes, type Mesh } from '@asterion/mesh';
 import type { SampledCells } from '../elements/sampling.ts';
-import { positionAt, shapeTable } from '../elements/shape-table.ts';
+import { interpolate, positionAt, shapeTable } from '../elements/shape-table.ts';
 import { nodePosition } from '../model/positions.ts';
 import { cellDimension } from '../model/regions.ts';
 import { facetTables, type LoadPoint } from './surface.ts';
@@ -59,7 +59,7 @@ export function linePoints(mesh: Mesh, group: string): LoadPoint[] {
     const nodes = cellNodes(mesh, cell);
     const { rule, table } = tableOf(cellTypeOf(mesh, cell));
     return table.values.map((shape, point): LoadPoint => {
-      const tangent = positionAt(mesh, nodes, table.derivatives[point]);
+      const tangent = [0, 1, 2].map((k) => interpolate(table.derivatives[point], nodes, 0, mesh.coordinates, 3, k));
       return {
         nodes,
         shape,

@@ -66,15 +66,9 @@ export function createProbe(fields: FieldSet, { reaction, value, at, group, take
 
 function findColumn({ descriptions }: FieldSet, name: string): Column {
   const field = descriptions.find(({ columns }) => columns.includes(name));
-  if (!field)
-    throw new InputError(
-      unknownName(
-        'output',
-        name,
-        descriptions.flatMap(({ columns }) => columns),
-      ),
-    );
-  return { field, component: field.columns.indexOf(name) };
+  if (field) return { field, component: field.columns.indexOf(name) };
+  const known = descriptions.flatMap(({ columns }) => columns);
+  throw new InputError(unknownName('output', name, known));
 }
 
 /** Undefined if the column has no Gauss point in the group. */

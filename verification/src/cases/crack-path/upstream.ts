@@ -2,7 +2,7 @@ import { type CrackSearch, traceCracks } from '@asterion/crack-path';
 import { boxMesh, type Field, type Mesh } from '@asterion/mesh';
 import { readMesh } from '@asterion/mesh-io';
 import type { CaseContext, Values, VerificationCase } from '../../case.ts';
-import { withRegressions } from '../../values.ts';
+import { suffixed, withRegressions } from '../../values.ts';
 import { atNodes, openings, over, xExtent } from './measures.ts';
 
 const quartic = (x: number) => -1.70666667e-5 * x ** 4 + 4.096e-3 * x ** 3 - 0.325973333 * x * x + 9.6256 * x - 67.584;
@@ -74,8 +74,6 @@ async function plate({ data }: CaseContext, file: string, search: CrackSearch, c
   };
 }
 
-const suffixed = (values: Values, suffix: string) =>
-  Object.fromEntries(Object.entries(values).map(([name, value]) => [`${name}.${suffix}`, value]));
 const common = (name: string) => ({
   name,
   package: 'crack-path',

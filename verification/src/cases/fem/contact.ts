@@ -1,7 +1,7 @@
 import { elastic } from '@asterion/laws-von-mises';
 import { boxMesh, groupNodes, mappedMesh } from '@asterion/mesh';
 import type { VerificationCase } from '../../case.ts';
-import { solved } from '../../solved.ts';
+import { probeValues, solved } from '../../solved.ts';
 
 const materials = () => [{ law: elastic.create({ E: 210_000, NU: 0.3 }) }];
 
@@ -43,9 +43,7 @@ export const cases: VerificationCase[] = [
           { name: 'dy', value: 'uy', at: [0, 0] },
         ],
       });
-      return Object.fromEntries(
-        history.rows.flatMap(([step, ...row]) => row.map((value, i) => [`${history.columns[i + 1]}.s${step}`, value])),
-      );
+      return probeValues(history, (step) => `s${step}`);
     },
   },
   {

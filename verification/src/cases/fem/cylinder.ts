@@ -3,6 +3,7 @@ import { elastic, isotropicLinear } from '@asterion/laws-von-mises';
 import { type CellType, mappedMesh } from '@asterion/mesh';
 import type { VerificationCase } from '../../case.ts';
 import { solved } from '../../solved.ts';
+import { ramp } from '../../values.ts';
 
 const STEEL = { youngModulus: 210_000, poissonRatio: 0.3 };
 const [BORE, OUTSIDE, HEIGHT] = [100, 200, 10];
@@ -106,30 +107,13 @@ export const cases: VerificationCase[] = [
       ] as const;
       const pressed = await solved({
         ...tube,
-        loads: [
-          {
-            group: 'u0',
-            pressure: [
-              [0, 0],
-              [180, 180],
-            ],
-          },
-        ],
+        loads: [{ group: 'u0', pressure: ramp(180, 180) }],
         times: [100, { to: 180, steps: 8 }],
         probes,
       });
       const pushed = await solved({
         ...tube,
-        supports: [
-          ...tube.supports,
-          {
-            group: 'u0',
-            ux: [
-              [0, 0],
-              [1, 2],
-            ],
-          },
-        ],
+        supports: [...tube.supports, { group: 'u0', ux: ramp(2) }],
         times: [{ to: 1, steps: 20 }],
         probes,
       });

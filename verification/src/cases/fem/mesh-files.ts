@@ -1,3 +1,4 @@
+import { cross, dot } from '@asterion/kernel/geometry';
 import { bodyBlocks, type Mesh, measure, nodeCount, quadrature, referenceCell } from '@asterion/mesh';
 import { readMesh } from '@asterion/mesh-io';
 import type { Expected, VerificationCase } from '../../case.ts';
@@ -295,9 +296,6 @@ const SAMPLES: readonly Sample[] = [
   },
 ];
 
-const tripleProduct = (a: number[], b: number[], c: number[]) =>
-  a.reduce((sum, x, i) => sum + x * (b[(i + 1) % 3] * c[(i + 2) % 3] - b[(i + 2) % 3] * c[(i + 1) % 3]), 0);
-
 /** The cells whose ∫ det J is negative. `orient` would refuse two of the files, where det J changes sign at a corner. */
 function invertedCount(mesh: Mesh): number {
   let inverted = 0;
@@ -316,7 +314,7 @@ function invertedCount(mesh: Mesh): number {
           : [0, 0, 1];
       const integral = weights.reduce((sum, weight, p) => {
         reference.gradient(points.subarray(3 * p, 3 * p + 3), gradient);
-        return sum + weight * tripleProduct(tangent(0), tangent(1), tangent(2));
+        return sum + weight * dot(tangent(0), cross(tangent(1), tangent(2)));
       }, 0);
       if (integral < 0) inverted++;
     }

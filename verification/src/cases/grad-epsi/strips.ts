@@ -5,6 +5,7 @@ import { brittleDamage } from '@asterion/laws-damage';
 import { boxMesh, withCellGroup } from '@asterion/mesh';
 import type { VerificationCase } from '../../case.ts';
 import { solved } from '../../solved.ts';
+import { ramp } from '../../values.ts';
 
 const NEVER_DAMAGED = { E: 1, NU: 0, SY: 1e9, D_SIGM_EPSI: -1 };
 
@@ -43,10 +44,7 @@ async function softeningBar(n: number, characteristicLength = 4) {
     loads: [{ group: 'xmax', traction: { x: 1 }, controlled: true }],
     control: {
       terms: [{ at: [0, 0], unknown: 'epsr_xx', factor: 1 }],
-      equals: [
-        [0, 0],
-        [10, 9e-4],
-      ],
+      equals: ramp(9e-4, 10),
     },
     times: [1, { to: 10, steps: 90 }],
     probes: [{ name: 'u', value: 'ux', at: [50, 0] }],

@@ -6,7 +6,7 @@ import { druckerPrager } from '@asterion/laws-drucker-prager';
 import { drivePoint } from '@asterion/material-point';
 import { boxMesh } from '@asterion/mesh';
 import type { Values, VerificationCase } from '../../case.ts';
-import { solved } from '../../solved.ts';
+import { probeValues, solved } from '../../solved.ts';
 import { type StepPlot, withStepPlots } from '../../step-plots.ts';
 import { ramp, withRegressions } from '../../values.ts';
 import { CONFINED, CONFINEMENT, LINEAR, PARABOLIC } from '../drucker-prager/materials.ts';
@@ -33,13 +33,7 @@ async function means(
     })),
     newton: { tolerance: 1e-10 },
   });
-  return withRegressions(
-    Object.fromEntries(
-      history.rows.flatMap(([time, ...row]) =>
-        row.map((value, i) => [`${history.columns[i + 1]}.${label(time)}`, value]),
-      ),
-    ),
-  );
+  return withRegressions(probeValues(history, label));
 }
 
 const biaxial = (parameters: Parameters) =>

@@ -6,7 +6,7 @@ import { elastic, isotropicLinear } from '@asterion/laws-von-mises';
 import { drivePoint } from '@asterion/material-point';
 import { boxMesh } from '@asterion/mesh';
 import type { Values, VerificationCase } from '../../case.ts';
-import { solved } from '../../solved.ts';
+import { probeValues, solved } from '../../solved.ts';
 import { type StepPlot, withStepPlots } from '../../step-plots.ts';
 import { prefixed, ramp, withRegressions } from '../../values.ts';
 import { TIGHT, upstream } from './common.ts';
@@ -56,10 +56,7 @@ async function heatedBar(
     })),
     newton: TIGHT,
   });
-  const entries = history.rows.flatMap(([time, ...row]) =>
-    row.map((value, i) => [`${history.columns[i + 1]}.t${time}`, value]),
-  );
-  return withRegressions(Object.fromEntries(entries));
+  return withRegressions(probeValues(history, (time) => `t${time}`));
 }
 
 const HEATED = 'A bar between fixed ends is heated until it yields, its yield stress falling with temperature:';

@@ -1,18 +1,12 @@
 import { cellForces, shell } from '@asterion/elements-shell';
-import { type Solution, type StaticProblem, solveStatic } from '@asterion/fem';
 import { elastic, isotropicLinear } from '@asterion/laws-von-mises';
 import { boxMesh, mappedMesh } from '@asterion/mesh';
 import type { Expected, Values, VerificationCase } from '../../case.ts';
+import { solved } from '../../solved.ts';
 import { prefixed, ramp } from '../../values.ts';
 
 const CELLS = ['QUAD4', 'TRIA3'] as const;
 type Cell = (typeof CELLS)[number];
-
-async function solved(problem: Omit<StaticProblem, 'model'>): Promise<Solution> {
-  const { failure, solution } = await solveStatic({ ...problem, model: '3d' });
-  if (failure) throw new Error(failure);
-  return solution;
-}
 
 const onBoth = (rows: readonly Expected[], compute: (cell: Cell) => Promise<Values>) => ({
   package: 'elements-shell',
@@ -40,8 +34,9 @@ const DIVISIONS = 24;
 const EDGE_CELL = 0.5 / DIVISIONS;
 
 async function navier(cell: Cell, thickness: number): Promise<Values> {
-  const solution = await solved({
+  const { solution } = await solved({
     mesh: boxMesh({ cell, size: [1, 1], divisions: [DIVISIONS, DIVISIONS] }),
+    model: '3d',
     formulation: shell({ thickness }),
     materials: [{ law: elastic.create({ youngModulus: (12 * 0.91) / thickness ** 3, poissonRatio: 0.3 }) }],
     supports: [
@@ -92,12 +87,13 @@ function navierCase(name: string, thickness: number): VerificationCase {
 
 async function roof(cell: Cell): Promise<Values> {
   const angle = (40 * Math.PI) / 180;
-  const solution = await solved({
+  const { solution } = await solved({
     mesh: mappedMesh({
       cell,
       divisions: [32, 32],
       map: (u, v) => [25 * u, 25 * Math.sin(angle * v), 25 * Math.cos(angle * v)],
     }),
+    model: '3d',
     formulation: shell({ thickness: 0.25 }),
     materials: [{ law: elastic.create({ youngModulus: 4.32e8, poissonRatio: 0, density: 360 }) }],
     supports: [
@@ -112,8 +108,9 @@ async function roof(cell: Cell): Promise<Values> {
 }
 
 async function strip(cell: Cell): Promise<Values> {
-  const solution = await solved({
+  const { solution } = await solved({
     mesh: boxMesh({ cell, size: [1, 0.1], divisions: [4, 1] }),
+    model: '3d',
     formulation: shell({ thickness: 0.1 }),
     materials: [{ law: isotropicLinear.create({ E: 200e9, NU: 0.3, SY: 200e6, D_SIGM_EPSI: 2e5 }) }],
     supports: [
