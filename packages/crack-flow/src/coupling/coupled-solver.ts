@@ -39,8 +39,6 @@ export class CoupledSolver {
   readonly thermalSolution: ThermalSolution;
   readonly summary: StaticSolver['summary'];
   readonly warnings: readonly string[];
-  /** The values of `solution.columns` now. */
-  readonly readRow: () => number[];
   private readonly leaks: readonly Leak[];
   private readonly judge: StepJudge;
   private readonly thermal: ThermalSolver;
@@ -87,8 +85,12 @@ export class CoupledSolver {
     this.solution = this.mechanics.solution;
     this.thermalSolution = this.thermal.solution;
     this.summary = this.mechanics.summary;
-    this.readRow = this.mechanics.readRow;
     this.warnings = [...new Set([...this.mechanics.warnings, ...this.thermal.warnings])];
+  }
+
+  /** The values of `solution.columns` now. */
+  readRow(): number[] {
+    return this.mechanics.readRow();
   }
 
   get time(): number {
