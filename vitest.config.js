@@ -5,6 +5,7 @@ export default defineConfig({
   test: {
     include: ['{packages/*,verification,benchmarks,playground,scripts,docs}/test/**/*.test.{ts,js}'],
     setupFiles: ['scripts/seed-properties.js'],
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -137,7 +137,8 @@ describe.each(['wide', 'narrow'] as const)('in a %s window', (window) => {
     expectShown(await reading('Force'), frames[0].force / 1000);
 
     await control('textbox', 'Cell size').fill('1.5');
-    await bench.locator('progress[value="1"], progress[value="2"]').waitFor();
+    // Any step but the last: the elastic ones may pass between two looks.
+    await bench.locator('progress[max="16"]:not([value="0"]):not([value="16"])').waitFor();
     await control('button', 'Cancel').press('Enter');
     expect(await bench.locator('.run').innerText()).toMatch(/Cancelled after step \d+ of 16/);
 
