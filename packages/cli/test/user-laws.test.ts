@@ -15,7 +15,7 @@ const CORK = `import { defineLaw } from '@asterion/kernel';
     Object.assign(elastic.create({ E: stiffness, NU: 0 }), { warnings: ['Cork creeps.'] }));`;
 
 const packageIn = (folder: string, entry: object) => ({
-  [`${folder}/package.json`]: JSON.stringify({ name: 'cork', type: 'module', ...entry }),
+  [`${folder}/package.json`]: `\ufeff${JSON.stringify({ name: 'cork', type: 'module', ...entry })}`,
   [`${folder}/lib/index.js`]: "export * from './law.js';",
   [`${folder}/lib/law.js`]: CORK,
 });
@@ -25,6 +25,7 @@ function project() {
     'bar.yaml': BAR.replace(/ELAS[^s]*/, 'cork\n    stiffness: 5000\n'),
     'cork.mjs': CORK,
     'empty.mjs': 'export const laws = [];',
+    'garbled/package.json': '{ "name": "cork", }',
     'broken.mjs': "import '@asterion/nothing';",
     ...packageIn('by-exports', { exports: './lib/index.js' }),
     ...packageIn('by-main', { main: 'lib/index.js' }),
@@ -51,6 +52,7 @@ test.each([
   ['./crok.mjs', /no such file/],
   ['fs', /no such file/],
   ['unbuilt', /build it/],
+  ['garbled', /Mend the package.json/],
   ['empty.mjs', /exports no law/],
   ['broken.mjs', /does not load.*@asterion\/nothing/],
 ])('--law %s is bad input', (law, message) => {

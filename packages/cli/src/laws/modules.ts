@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import nodeModule, { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -25,9 +25,10 @@ function moduleOf(given: string): string {
   if (!manifest) throw refuse('There is no such file, nor such a package: check what is given to --law.');
   try {
     // A package's `exports` are reached only through its name.
-    const { name, exports } = JSON.parse(readFileSync(manifest, 'utf8'));
+    const { name, exports } = createRequire(manifest)(manifest);
     return createRequire(manifest).resolve(exports ? name : './');
-  } catch {
+  } catch (error) {
+    if (Object(error).code !== 'MODULE_NOT_FOUND') throw refuse(`Mend the package.json of this package. ${error}`);
     throw refuse('The entry of this package was not found: build it, or give --law its JavaScript module.');
   }
 }
