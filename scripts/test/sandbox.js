@@ -1,6 +1,6 @@
 // A user's machine, in temporary folders.
 import { exec, execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
@@ -40,11 +40,12 @@ export function createSandbox() {
   /** The working files, as the only commit of a new repository. */
   async function repository() {
     const copy = folder('repository');
-    const files = execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], {
-      encoding: 'utf8',
-    });
-    for (const file of files.split('\0').filter(existsSync)) cpSync(file, join(copy.path, file));
-    await copy.run('git init -q && git add -A && git -c user.name=Test -c user.email=test@example.org commit -qm Copy');
+    await copy.run('git init -q');
+    // The new repository lists them, so that this one need not be a clone.
+    const list = [`--git-dir=${copy.path}/.git`, '--work-tree=.', 'ls-files', '-z', '--others', '--exclude-standard'];
+    const files = execFileSync('git', list, { encoding: 'utf8' }).split('\0');
+    for (const file of files.filter(Boolean)) cpSync(file, join(copy.path, file));
+    await copy.run('git add -A && git -c user.name=Test -c user.email=test@example.org commit -qm Copy');
     return copy;
   }
 
