@@ -1,3 +1,4 @@
+import { rounded } from '@asterion/kernel';
 import type { Curve, CurveSeries } from './case.ts';
 
 const MOST_POINTS = 400;
@@ -14,7 +15,7 @@ function decimatedSeries(series: CurveSeries): CurveSeries {
   const { name, x, y } = series;
   if (x.length !== y.length) throw new Error(`The series "${name}" has ${x.length} values of x and ${y.length} of y.`);
   const kept = keptIndices(series);
-  const thinned = (values: readonly number[]) => kept.map((i) => Number(values[i].toPrecision(6)));
+  const thinned = (values: readonly number[]) => kept.map((i) => rounded(values[i]));
   return { ...series, x: thinned(x), y: thinned(y) };
 }
 

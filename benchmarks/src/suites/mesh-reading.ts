@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { rounded } from '@asterion/kernel';
 import { boxMesh, cellNodes, nodeCount } from '@asterion/mesh';
 import { runProcess } from '../processes.ts';
 import type { Suite } from '../suite.ts';
@@ -28,7 +29,7 @@ function gmshCube(layers: number): string {
   const [nodes, { count: cells, firstCell }] = [nodeCount(mesh), mesh.blocks.filter(({ type }) => type === 'HEXA8')[0]];
   const lines = (length: number, line: (i: number) => unknown) => Array.from({ length }, (_, i) => line(i)).join('\n');
   const position = (node: number) =>
-    Array.from(mesh.coordinates.subarray(3 * node, 3 * node + 3), (x) => Number(x.toPrecision(16)));
+    Array.from(mesh.coordinates.subarray(3 * node, 3 * node + 3), (x) => rounded(x, 16));
   return [
     '$MeshFormat\n4.1 0 8\n$EndMeshFormat',
     '$Entities\n0 0 0 1\n1 0 0 0 4 3 2 1 1 0\n$EndEntities',

@@ -1,3 +1,4 @@
+import { rounded } from '@asterion/kernel';
 import type { Benchmark } from '../benchmarks.ts';
 import { type Counts, countsOf, groupBy } from '../counts.ts';
 import { describeDrift } from '../history/drift.ts';
@@ -84,7 +85,7 @@ function withPast(check: Check, trail: readonly Sighting[]): ShownCheck {
   const values = [...trail.slice(-TREND_LENGTH).map((then) => then.check), check];
   const trend = values.flatMap(({ computed, reference }) => {
     const share = reference === check.reference ? shareOfTolerance(check, computed) : undefined;
-    return share === undefined ? [] : Number(share.toPrecision(3));
+    return share === undefined ? [] : rounded(share, 3);
   });
   const crossed = (from: string, to: string) => last.check.status === from && check.status === to;
   const kind = crossed('passed', 'failed') ? 'regressed' : crossed('failed', 'passed') ? 'recovered' : undefined;

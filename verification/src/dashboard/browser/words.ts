@@ -1,3 +1,4 @@
+import { rounded } from '@asterion/kernel';
 import type { Basis } from '../../case.ts';
 import type { Origin } from '../../counts.ts';
 import type { Check } from '../../judge.ts';
@@ -22,17 +23,17 @@ export const whole = (count: number): string => count.toLocaleString('en');
 
 export function number(value: number | null | undefined, digits = 7): string {
   if (value === null || value === undefined) return '–';
-  const rounded = Number(value.toPrecision(digits));
-  const isExtreme = rounded !== 0 && (Math.abs(rounded) < 1e-3 || Math.abs(rounded) >= 1e6);
-  return (isExtreme ? rounded.toExponential().replace('e+', 'e') : String(rounded)).replaceAll('-', '−');
+  const short = rounded(value, digits);
+  const isExtreme = short !== 0 && (Math.abs(short) < 1e-3 || Math.abs(short) >= 1e6);
+  return (isExtreme ? short.toExponential().replace('e+', 'e') : String(short)).replaceAll('-', '−');
 }
 
 /** Never rounds a share across the limit. */
 export function percent(share: number): string {
   if (share >= 10) return `${number(share, 2)}×`;
   if (share > 0 && share < 0.01) return '<1%';
-  const rounded = Math.round(100 * share);
-  return `${rounded === 100 ? 100 + Math.sign(share - 1) : rounded}%`;
+  const nearest = Math.round(100 * share);
+  return `${nearest === 100 ? 100 + Math.sign(share - 1) : nearest}%`;
 }
 
 export function toleranceOf({ tolerance, mode, status }: Check): string {
